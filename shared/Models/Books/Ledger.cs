@@ -1,0 +1,79 @@
+namespace SupplyChainAgents.Models.Books;
+
+/// <summary>What was reported as carried out does not add up. No result may be given.</summary>
+public sealed class BooksException(string message) : Exception($"The books do not balance: {message}.");
+
+/// <summary>The books of one play, kept from the quantities that were carried out and never from a solver's objective.</summary>
+/// <param name="parties">In the order in which results list them.</param>
+/// <param name="tolerance">The largest difference in a quantity that counts as rounding.</param>
+public sealed class Ledger(Goal goal, IEnumerable<string> parties, double tolerance)
+{
+    private readonly OrderedDictionary<string, Account> _accounts = new(parties.Select(party => KeyValuePair.Create(party, new Account(party, [], []))));
+    private readonly List<PlanLine> _plan = [];
+    private double _paid, _received;
+
+    /// <summary>Money from outside the chain.</summary>
+    public void Earn(string party, string line, double amount)
+    {
+        if (!double.IsFinite(amount))
+            throw new BooksException($"{party}'s {line} is {amount}");
+        var lines = _accounts[party].Lines;
+        lines[line] = lines.GetValueOrDefault(line) + (goal == Goal.Profit ? amount : -amount);
+    }
+
+    /// <summary>Money that leaves the chain.</summary>
+    public void Spend(string party, string line, double amount) => Earn(party, line, -amount);
+
+    /// <summary>Money from another party, by the receiver's own count.</summary>
+    public void Receive(string party, string line, double amount)
+    {
+        _received += amount;
+        Earn(party, line, amount);
+    }
+
+    /// <summary>Money to another party, by the payer's own count.</summary>
+    public void Pay(string party, string line, double amount)
+    {
+        _paid += amount;
+        Spend(party, line, amount);
+    }
+
+    /// <summary>Adds a figure that is not money. One that is undefined, such as a ratio to zero, is left out.</summary>
+    public void Indicate(string party, string name, double value)
+    {
+        if (double.IsFinite(value))
+            _accounts[party].Indicators[name] = value;
+    }
+
+    /// <summary>Adds a quantity to the plan. It may not be negative.</summary>
+    public void Record(string party, string item, string measure, double[] values)
+    {
+        for (var t = 0; t < values.Length; t++)
+        {
+            if (!double.IsFinite(values[t]) || values[t] < -tolerance)
+                throw new BooksException($"{party}'s {measure} in period {t + 1} is {values[t]}");
+        }
+        _plan.Add(new(party, item, measure, values));
+    }
+
+    /// <param name="t">The period, counted from 0.</param>
+    public void RequireEqual(string party, int t, string rule, double left, double right)
+    {
+        if (!(Math.Abs(left - right) <= tolerance))
+            throw Broken(party, t, rule, left, right);
+    }
+
+    /// <param name="t">The period, counted from 0.</param>
+    public void RequireAtMost(string party, int t, string rule, double value, double limit)
+    {
+        if (!(value <= limit + tolerance))
+            throw Broken(party, t, rule, value, limit);
+    }
+
+    public Outcome Close() => Math.Abs(_paid - _received) <= 1e-7 * Math.Max(1, Math.Abs(_paid))
+        ? new([.. _accounts.Values]) { Plan = [.. _plan] }
+        : throw new BooksException($"the parties paid each other {_paid} but received {_received}");
+
+    private static BooksException Broken(string party, int t, string rule, double left, double right) =>
+        new($"{party} in period {t + 1} breaks the rule that {rule} ({left} against {right})");
+}

@@ -1,0 +1,55 @@
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+
+namespace SupplyChainAgents.Models.Books;
+
+/// <summary>What a model's totals are.</summary>
+public enum Goal
+{
+    Profit,
+    Cost,
+}
+
+/// <summary>What one policy came to in one replication. Stored as JSON, so a field may be added but never renamed.</summary>
+public sealed record Outcome(Account[] Accounts)
+{
+    /// <summary>What was carried out. Stored apart, and only for the replications that keep their detail.</summary>
+    [JsonIgnore]
+    public PlanLine[] Plan { get; init; } = [];
+
+    /// <summary>The largest relative gap that a solve left unproven.</summary>
+    public double Gap { get; init; }
+
+    /// <summary>The same doubt in money: how much better the solves' objectives might have been.</summary>
+    public double Slack { get; init; }
+
+    public bool StoppedByClock { get; init; }
+
+    /// <summary>On a centralized outcome: another policy may truly do better in this scenario.</summary>
+    public bool IsNoBound { get; init; }
+
+    /// <summary>What was agreed. Keys are in snake case.</summary>
+    public JsonObject Terms { get; init; } = [];
+
+    /// <summary>Plain sentences that the reader of the result must see.</summary>
+    public string[] Notes { get; init; } = [];
+
+    [JsonIgnore]
+    public double Total => Accounts.Sum(account => account.Total);
+
+    /// <summary>All money that moved. Rounding errors are in proportion to this, not to the total.</summary>
+    [JsonIgnore]
+    public double Turnover => Accounts.Sum(account => account.Lines.Values.Sum(Math.Abs));
+}
+
+/// <param name="Lines">Amounts that add up to the party's profit or cost.</param>
+/// <param name="Indicators">Other figures, such as a fill rate.</param>
+public sealed record Account(string Party, Dictionary<string, double> Lines, Dictionary<string, double> Indicators)
+{
+    [JsonIgnore]
+    public double Total => Lines.Values.Sum();
+}
+
+/// <summary>One measure of one party, with a value for each period.</summary>
+/// <param name="Item">The product, machine or other party that it concerns; empty if none.</param>
+public sealed record PlanLine(string Party, string Item, string Measure, double[] Values);

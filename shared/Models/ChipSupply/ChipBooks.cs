@@ -1,0 +1,111 @@
+using System.Text.Json.Nodes;
+using SupplyChainAgents.Contracts.ChipSupply;
+using SupplyChainAgents.Models.Books;
+
+namespace SupplyChainAgents.Models.ChipSupply;
+
+/// <summary>Checks what the parties carried out against the scenario and against each other, and prices it.</summary>
+public static class ChipBooks
+{
+    public static Outcome Settle(ChipScenario scenario, ChainReport chain)
+    {
+        var largest = chain.Sawmills.SelectMany(report => report.Wood.Concat(report.LumberStock).Concat(report.ChipsStock))
+            .Concat(chain.PaperMill.PaperMade).Concat(chain.PaperMill.PaperStock).Append(10).Max();
+        var ledger = new Ledger(Goal.Profit, [.. scenario.Sawmills.Select(sawmill => sawmill.Name), scenario.PaperMill.Name], 1e-6 * largest);
+        foreach (var (sawmill, report) in scenario.Sawmills.Zip(chain.Sawmills))
+            Enter(ledger, sawmill, report);
+        Enter(ledger, scenario.PaperMill, scenario.Suppliers, chain.PaperMill);
+
+        for (var i = 0; i < chain.Sawmills.Length; i++)
+        {
+            var (sawmill, shipped) = (scenario.Sawmills[i], chain.Sawmills[i].ChipsShipped);
+            for (var t = 0; t < scenario.Periods; t++)
+                ledger.RequireEqual(sawmill.Name, t, "what is shipped arrives", shipped[t], chain.PaperMill.Chips[i].Received[t]);
+            if (chain.PaperMill.Contracts?[i] is { } contract)
+                Enter(ledger, sawmill, contract, shipped);
+        }
+        return ledger.Close() with { Terms = Terms(scenario.Suppliers, chain.PaperMill.Contracts) };
+    }
+
+    private static void Enter(Ledger ledger, SawmillData sawmill, SawmillReport did)
+    {
+        var name = sawmill.Name;
+        Record(ledger, name, "", sawmill.Capacity.Length, [
+            ("wood", did.Wood), ("lumber_made", did.LumberMade), ("lumber_sold", did.LumberSold), ("lumber_stock", did.LumberStock),
+            ("chips_made", did.ChipsMade), ("chips_shipped", did.ChipsShipped), ("chips_discarded", did.ChipsDiscarded), ("chips_stock", did.ChipsStock),
+        ]);
+        for (var t = 0; t < sawmill.Capacity.Length; t++)
+        {
+            ledger.RequireAtMost(name, t, "sawing stays within capacity", did.Wood[t], sawmill.Capacity[t]);
+            ledger.RequireEqual(name, t, "wood splits into lumber and chips", did.Wood[t], did.LumberMade[t] + did.ChipsMade[t]);
+            ledger.RequireAtMost(name, t, "sawing always yields chips", sawmill.MinChipShare * did.Wood[t], did.ChipsMade[t]);
+            ledger.RequireAtMost(name, t, "sales stay within demand", did.LumberSold[t], sawmill.LumberDemand[t]);
+            ledger.RequireEqual(name, t, "lumber is sold or stored", did.LumberMade[t], did.LumberSold[t] + Growth(did.LumberStock, t));
+            ledger.RequireEqual(
+                name, t, "chips are shipped, discarded or stored", did.ChipsMade[t], did.ChipsShipped[t] + did.ChipsDiscarded[t] + Growth(did.ChipsStock, t));
+        }
+        ledger.Earn(name, "lumber_sales", Value(did.LumberSold, sawmill.LumberPrice));
+        ledger.Receive(name, "chip_sales", sawmill.ChipPrice * did.ChipsShipped.Sum());
+        ledger.Spend(name, "wood", Value(did.Wood, sawmill.WoodCost));
+        ledger.Spend(name, "holding", sawmill.LumberHoldingCost * did.LumberStock.Sum() + sawmill.ChipHoldingCost * did.ChipsStock.Sum());
+        ledger.Indicate(name, "fill_rate", did.LumberSold.Sum() / sawmill.LumberDemand.Sum());
+        ledger.Indicate(name, "chip_share", did.ChipsMade.Sum() / did.Wood.Sum());
+    }
+
+    private static void Enter(Ledger ledger, PaperMillData mill, Supplier[] suppliers, PaperMillReport did)
+    {
+        var (name, periods) = (mill.Name, mill.PaperDemand.Length);
+        Record(ledger, name, "", periods, [("paper_made", did.PaperMade), ("paper_sold", did.PaperSold), ("paper_stock", did.PaperStock)]);
+        foreach (var (supplier, chips) in suppliers.Zip(did.Chips))
+        {
+            Record(ledger, name, supplier.Name, periods, [
+                ("chips_received", chips.Received), ("chips_used", chips.Used), ("chips_discarded", chips.Discarded), ("chips_stock", chips.Stock),
+            ]);
+            for (var t = 0; t < periods; t++)
+                ledger.RequireEqual(name, t, "chips are used, discarded or stored", chips.Received[t], chips.Used[t] + chips.Discarded[t] + Growth(chips.Stock, t));
+        }
+        for (var t = 0; t < periods; t++)
+        {
+            var quality = suppliers.Select((supplier, i) => supplier.ChipQuality * did.Chips[i].Used[t]).Sum();
+            ledger.RequireEqual(name, t, "paper is made of chips", did.PaperMade[t], did.Chips.Sum(chips => chips.Used[t]));
+            ledger.RequireAtMost(name, t, "the blend meets the quality", mill.MinChipQuality * did.PaperMade[t], quality);
+            ledger.RequireAtMost(name, t, "sales stay within demand", did.PaperSold[t], mill.PaperDemand[t]);
+            ledger.RequireEqual(name, t, "paper is sold or stored", did.PaperMade[t], did.PaperSold[t] + Growth(did.PaperStock, t));
+        }
+        ledger.Earn(name, "paper_sales", Value(did.PaperSold, mill.PaperPrice));
+        ledger.Pay(name, "chip_purchases", suppliers.Zip(did.Chips, (supplier, chips) => supplier.ChipPrice * chips.Received.Sum()).Sum());
+        ledger.Spend(name, "production", mill.ProductionCost * did.PaperMade.Sum());
+        ledger.Spend(name, "holding", mill.PaperHoldingCost * did.PaperStock.Sum() + mill.ChipHoldingCost * did.Chips.Sum(chips => chips.Stock.Sum()));
+        ledger.Indicate(name, "fill_rate", did.PaperSold.Sum() / mill.PaperDemand.Sum());
+    }
+
+    private static void Enter(Ledger ledger, SawmillData sawmill, ContractBounds contract, double[] shipped)
+    {
+        for (var t = 0; t < shipped.Length; t++)
+        {
+            ledger.RequireAtMost(sawmill.Name, t, "orders reach the contract's minimum", Math.Min(contract.Minimum, sawmill.Capacity[t]), shipped[t]);
+            ledger.RequireAtMost(sawmill.Name, t, "orders stay within the contract's maximum", shipped[t], contract.Maximum);
+        }
+    }
+
+    private static void Record(Ledger ledger, string party, string item, int periods, ReadOnlySpan<(string Measure, double[] Values)> lines)
+    {
+        foreach (var (measure, values) in lines)
+        {
+            if (values.Length != periods)
+                throw new BooksException($"{party} reports {values.Length} values of {measure} for {periods} periods");
+            ledger.Record(party, item, measure, values);
+        }
+    }
+
+    private static JsonObject Terms(Supplier[] suppliers, ContractBounds[]? contracts)
+    {
+        JsonObject BySawmill(Func<ContractBounds, double> bound) =>
+            new(suppliers.Zip(contracts, (supplier, contract) => KeyValuePair.Create(supplier.Name, (JsonNode?)bound(contract))));
+        return contracts is null ? [] : new() { ["minimum"] = BySawmill(bounds => bounds.Minimum), ["maximum"] = BySawmill(bounds => bounds.Maximum) };
+    }
+
+    private static double Growth(double[] stock, int t) => stock[t] - (t == 0 ? 0 : stock[t - 1]);
+
+    private static double Value(double[] quantities, double[] prices) => quantities.Zip(prices, (quantity, price) => quantity * price).Sum();
+}

@@ -1,0 +1,22 @@
+using SupplyChainAgents.Contracts.ChipSupply;
+
+namespace SupplyChainAgents.Models.ChipSupply;
+
+public static class ChipPolicies
+{
+    public const string SawmillLed = "sawmill-led";
+    public const string PaperMillLed = "paper-mill-led";
+    public const string StabilityContract = "stability-contract";
+    public const string CentralizedRolling = "centralized-rolling";
+}
+
+/// <summary>One replication, with everybody's data. Only the coordinator holds one.</summary>
+/// <param name="Contracts">By sawmill, the bounds given by hand.</param>
+public sealed record ChipScenario(int Periods, int Horizon, SawmillData[] Sawmills, ContractBounds?[] Contracts, PaperMillData PaperMill)
+{
+    public Supplier[] Suppliers =>
+        [.. Sawmills.Select((sawmill, i) => new Supplier(sawmill.Name, sawmill.ChipQuality, sawmill.ChipPrice, Contracts[i]))];
+}
+
+/// <summary>What all parties carried out.</summary>
+public sealed record ChainReport(SawmillReport[] Sawmills, PaperMillReport PaperMill);

@@ -1,0 +1,76 @@
+using SupplyChainAgents.Contracts.ChipSupply;
+using SupplyChainAgents.Models;
+using SupplyChainAgents.Models.Books;
+using SupplyChainAgents.Models.ChipSupply;
+using SupplyChainAgents.Scenarios.Reading;
+
+namespace SupplyChainAgents.Scenarios.ChipSupply;
+
+internal sealed class ChipSupplyFormat : ModelFormat
+{
+    public override string Name => "chip-supply";
+
+    public override string Summary => "sawmills and a paper mill: who leads, or a stability contract";
+
+    public override Goal Goal => Goal.Profit;
+
+    public override IReadOnlyList<string> PolicyNames { get; } =
+    [
+        ChipPolicies.SawmillLed, ChipPolicies.PaperMillLed, ChipPolicies.StabilityContract, ChipPolicies.CentralizedRolling, Policies.Centralized,
+    ];
+
+    internal override object Read(Section root)
+    {
+        var periods = root.Periods();
+        var horizon = root.Whole("horizon", 1, Limits.Periods, 10);
+        var sawmills = root.List("sawmills");
+        return new ChipScenario(
+            periods, horizon, [.. sawmills.Select(ReadSawmill)], [.. sawmills.Select(ReadContract)], ReadPaperMill(root.Child("paper_mill")));
+    }
+
+    private static SawmillData ReadSawmill(Section sawmill)
+    {
+        var name = sawmill.PartyName();
+        var capacity = sawmill.Series("capacity", Allowed.NonNegative);
+        var woodCost = sawmill.Series("wood_cost", Allowed.NonNegative);
+        var demand = sawmill.Series("lumber_demand", Allowed.NonNegative);
+        return new(
+            name,
+            capacity.Values,
+            sawmill.Number("chip_quality", Allowed.Share),
+            sawmill.Number("chip_price", Allowed.NonNegative),
+            woodCost.Values,
+            sawmill.Series("lumber_price", Allowed.NonNegative).Values,
+            sawmill.Number("lumber_holding_cost", Allowed.NonNegative),
+            sawmill.Number("chip_holding_cost", Allowed.NonNegative),
+            sawmill.Number("min_chip_share", Allowed.Share),
+            demand.Values,
+            new(capacity.Mean, woodCost.Mean, demand.Mean));
+    }
+
+    private static ContractBounds? ReadContract(Section sawmill)
+    {
+        if (sawmill.OptionalChild("contract") is not { } contract)
+            return null;
+        var bounds = new ContractBounds(contract.Number("minimum", Allowed.NonNegative), contract.Number("maximum", Allowed.NonNegative));
+        if (bounds.Minimum > bounds.Maximum && contract.IsSound)
+            contract.Error("minimum", $"{bounds.Minimum} is above the maximum, {bounds.Maximum}; lower it or raise the maximum");
+        return bounds;
+    }
+
+    private static PaperMillData ReadPaperMill(Section mill)
+    {
+        var name = mill.PartyName();
+        var price = mill.Series("paper_price", Allowed.NonNegative);
+        var demand = mill.Series("paper_demand", Allowed.NonNegative);
+        return new(
+            name,
+            price.Values,
+            mill.Number("production_cost", Allowed.NonNegative),
+            mill.Number("paper_holding_cost", Allowed.NonNegative),
+            mill.Number("chip_holding_cost", Allowed.NonNegative),
+            mill.Number("min_chip_quality", Allowed.Share),
+            demand.Values,
+            new(price.Mean, demand.Mean));
+    }
+}

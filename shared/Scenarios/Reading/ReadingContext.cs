@@ -1,0 +1,27 @@
+using SupplyChainAgents.Scenarios.Tables;
+
+namespace SupplyChainAgents.Scenarios.Reading;
+
+/// <summary>What all sections share while one replication is read.</summary>
+internal sealed class ReadingContext(TableLibrary tables, int replication)
+{
+    public TableLibrary Tables { get; } = tables;
+
+    /// <summary>Counted from 1.</summary>
+    public int Replication { get; } = replication;
+
+    public IReadOnlyList<string> Policies { get; init; } = [];
+
+    public int Seed { get; set; } = 1;
+
+    /// <summary>Null until it is read, and if it is wrong: no series is then held to a length.</summary>
+    public int? Periods { get; set; }
+
+    public bool DrewRandomly { get; set; }
+
+    public List<InputError> Errors { get; } = [];
+
+    public List<Section> Sections { get; } = [];
+
+    public OrderedDictionary<string, Place> Parties { get; } = [];
+}

@@ -1,0 +1,69 @@
+using SupplyChainAgents.Scenarios.Tables;
+
+namespace SupplyChainAgents.Scenarios.Reading;
+
+/// <summary>One value for each period.</summary>
+/// <param name="Mean">A distribution's own mean; otherwise the average of the values.</param>
+internal sealed record Series(double[] Values, double Mean)
+{
+    public static Series Constant(double value, int periods) => new([.. Enumerable.Repeat(value, periods)], value);
+
+    public static Series Of(double[] values) => new(values, values.Average());
+}
+
+/// <summary>Reads the five forms of a series.</summary>
+internal static class SeriesReader
+{
+    public const string Forms = "a number, a list with one number for each period, {mean, cv}, {min, max} or {file, column}";
+
+    private static readonly Allowed Spread = new(0, 10, "between 0 and 10, as a share of the mean");
+
+    public static Series Read(Section owner, string key, Node? node, Allowed allowed)
+    {
+        var periods = owner.Context.Periods ?? 1;
+        var series = node switch
+        {
+            Scalar { Number: not null } => Series.Constant(owner.NumberAt(node, key, allowed), periods),
+            Sequence list => Written(owner, key, list, allowed),
+            Mapping form => Described(new(form, owner.PathOf(key), owner.Context), form, allowed, periods),
+            _ => null,
+        };
+        if (node is Scalar { Number: null })
+            owner.Error(key, $"found {node.Shown}; it must be {Forms}");
+        return series ?? Series.Constant(allowed.Placeholder, periods);
+    }
+
+    private static Series? Written(Section owner, string key, Sequence list, Allowed allowed)
+    {
+        double[] values =
+        [
+            .. list.Items.Select((item, t) => item is Scalar { Number: { } value } && allowed.Complaint(value) is null
+                ? value
+                : owner.NumberAt(item, $"{key}.{t + 1}", allowed)),
+        ];
+        if (values.Length == owner.Context.Periods)
+            return Series.Of(values);
+        if (owner.Context.Periods is { } periods)
+            owner.Error(key, $"the list has {values.Length} values but periods is {periods}; give one value for each period");
+        return null;
+    }
+
+    private static Series? Described(Section form, Mapping keys, Allowed allowed, int periods)
+    {
+        if (keys["file"] is not null || keys["column"] is not null)
+            return TableSeries.Read(form, allowed) is { } values ? Series.Of(values) : null;
+
+        var draws = RandomStream.For(form);
+        if (keys["min"] is not null || keys["max"] is not null)
+        {
+            var (least, most) = (form.Number("min", allowed), form.Number("max", allowed));
+            if (least > most && form.IsSound)
+                form.Error("max", $"{most} is below min, {least}; swap them");
+            return new(Draw(periods, () => least + (most - least) * draws.Uniform()), (least + most) / 2);
+        }
+        var (mean, spread) = (form.Number("mean", allowed), form.Number("cv", Spread));
+        return new(Draw(periods, () => Math.Max(0, mean + spread * mean * draws.Normal())), mean);
+    }
+
+    private static double[] Draw(int periods, Func<double> next) => [.. Enumerable.Range(0, periods).Select(_ => next())];
+}

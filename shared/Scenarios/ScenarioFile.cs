@@ -1,0 +1,48 @@
+using System.Text;
+
+namespace SupplyChainAgents.Scenarios;
+
+/// <summary>Reads a scenario and its tables from disk. Only the command line does this; a server opens no path.</summary>
+public static class ScenarioFile
+{
+    public static Study Load(string path, IReadOnlyList<string> set, IReadOnlyList<string> policies)
+    {
+        string text;
+        try
+        {
+            using var reader = new StreamReader(new MemoryStream(Read(path, path, Limits.ScenarioBytes)), Encoding.UTF8);
+            text = reader.ReadToEnd();
+        }
+        catch (IOException error)
+        {
+            throw new InputException(new(path), "", error.Message);
+        }
+        var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        return new(new(path, text) { Set = set, Policies = policies }, table => Read(Path.Combine(folder, table), table, Limits.TableBytes));
+    }
+
+    private static byte[] Read(string path, string shownAs, int mostBytes)
+    {
+        try
+        {
+            // Counted while reading, because a pipe or a device has no length.
+            using var file = File.OpenRead(path);
+            using var bytes = new MemoryStream();
+            var buffer = new byte[1 << 16];
+            for (int count; (count = file.Read(buffer)) > 0; bytes.Write(buffer, 0, count))
+            {
+                if (bytes.Length + count > mostBytes)
+                    throw new IOException($"{shownAs} is larger than the limit of {mostBytes >> 20} MB");
+            }
+            return bytes.ToArray();
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw new IOException($"there is no file {shownAs}" + (path == shownAs ? "" : $" (looked for {path})"));
+        }
+        catch (UnauthorizedAccessException)
+        {
+            throw new IOException(Directory.Exists(path) ? $"{shownAs} is a folder, not a file" : $"there is no permission to read {shownAs}");
+        }
+    }
+}

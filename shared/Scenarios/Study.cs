@@ -1,0 +1,158 @@
+using SupplyChainAgents.Scenarios.Experiments;
+using SupplyChainAgents.Scenarios.Reading;
+using SupplyChainAgents.Scenarios.Tables;
+
+namespace SupplyChainAgents.Scenarios;
+
+/// <summary>A scenario that has been checked at every point: its policies, its points and its replications.</summary>
+public sealed class Study
+{
+    private const int MostErrors = 100;
+
+    private readonly Design _design;
+    private readonly TableLibrary _tables;
+    private readonly List<string> _warnings = [];
+    private Tuple<int, Mapping>? _lastPoint;
+
+    internal Study(ScenarioSource source, Func<string, byte[]> fetchTable)
+    {
+        _tables = new(fetchTable);
+        if (source.Text.Length > Limits.ScenarioBytes)
+            throw new InputException(new(source.FileName), "", $"the scenario is larger than the limit of {Limits.ScenarioBytes >> 20} MB");
+        var root = YamlTree.Parse(source.Text, source.FileName) as Mapping
+            ?? throw new InputException(new(source.FileName, 1), "", "a scenario is a set of keys that starts with 'version: 1' and 'model:'; 'sca new' prints one");
+        var set = source.Set.Select(Override.Parse).ToLookup(change => Design.StudyKeys.Contains(change.FirstKey));
+        root = set[true].Aggregate(root, Overrides.Apply);
+
+        var context = new ReadingContext(_tables, replication: 1);
+        var keys = new Section(new(root.Place, [.. root.Entries.Where(entry => IsStudyKey(entry.Key))]), "", context);
+        if (keys.Require("version", "version: 1") is { } version and not Scalar { Number: 1 })
+            throw new InputException(version.Place, "version", $"found {version.Shown}; this release reads version 1");
+        Format = keys.Find("model") is Scalar model
+            ? ModelFormat.Named(model.Text, model.Place)
+            : throw new InputException(root.Place, "model", $"missing; add one of: {string.Join(", ", ModelFormat.All.Select(format => format.Name))}");
+        Name = keys.OptionalText("name");
+        Policies = ReadPolicies(keys, source.Policies);
+        Replications = keys.Whole("replications", 1, Limits.Plays, 1);
+        _design = new(keys, root, [.. set[false]]);
+        if ((double)_design.Count * Replications * Policies.Count > Limits.Plays)
+        {
+            keys.Error("replications", $"{_design.Count:N0} points × {Replications:N0} replications × {Policies.Count} policies is more than "
+                + $"the limit of {Limits.Plays:N0} runs; use fewer, or split the experiment");
+        }
+        var designIsSound = keys.IsSound;
+        context.Sections.ForEach(section => section.Finish());
+
+        CheckPoints(context.Errors, designIsSound || (root["sweep"] is null && root["variants"] is null));
+        foreach (var unused in _design.UnusedParameters())
+            _warnings.Add($"{unused.Place}: the parameter '{unused.Key}' changes nothing, because no value is written as ${unused.Key}.");
+        Source = source with { Tables = _tables.Files };
+    }
+
+    /// <summary>With the bytes of exactly the tables that it uses.</summary>
+    public ScenarioSource Source { get; }
+
+    public ModelFormat Format { get; }
+
+    public string? Name { get; }
+
+    public IReadOnlyList<string> Policies { get; }
+
+    public int Replications { get; }
+
+    /// <summary>The seed of the first point.</summary>
+    public int Seed { get; private set; }
+
+    /// <summary>The parties of the first point.</summary>
+    public IReadOnlyList<string> Parties { get; private set; } = [];
+
+    /// <summary>The periods of the first point; null in a steady-state model.</summary>
+    public int? Periods { get; private set; }
+
+    public int PointCount => _design.Count;
+
+    /// <summary>Points × replications. Instances are numbered from 0, point by point.</summary>
+    public int InstanceCount => PointCount * Replications;
+
+    public IReadOnlyList<Axis> Axes => _design.Axes;
+
+    public IReadOnlyList<string> Warnings => _warnings;
+
+    public IEnumerable<string> TableReadings => _tables.Readings;
+
+    /// <summary>Reads a scenario whose tables came with it. No file is opened.</summary>
+    /// <exception cref="InputException">With every error found.</exception>
+    public static Study Load(ScenarioSource source) =>
+        new(source, path => source.Tables.GetValueOrDefault(path) ?? throw new IOException($"the table {path} was not sent with the scenario"));
+
+    public Point PointAt(int point) => _design.Describe(point);
+
+    /// <summary>The model's own scenario type for one instance, with its random series drawn.</summary>
+    public object Instance(int instance)
+    {
+        var (scenario, context) = Read(instance / Replications, instance % Replications + 1);
+        return context.Errors.Count == 0 ? scenario : throw new InputException(context.Errors);
+    }
+
+    private static bool IsStudyKey(string key) => key == "parameters" || Design.StudyKeys.Contains(key);
+
+    private (object Scenario, ReadingContext Context) Read(int point, int replication)
+    {
+        var cached = _lastPoint;
+        if (cached?.Item1 != point)
+            _lastPoint = cached = new(point, _design.ScenarioAt(point));
+        var context = new ReadingContext(_tables, replication) { Policies = Policies };
+        var root = new Section(cached.Item2, "", context);
+        context.Seed = root.Whole("seed", 0, int.MaxValue, 1);
+        var scenario = Format.Read(root);
+        foreach (var key in Design.StudyKeys.Append("parameters"))
+            root.Find(key);
+        context.Sections.ForEach(section => section.Finish());
+        return (scenario, context);
+    }
+
+    private void CheckPoints(List<InputError> errors, bool pointsAreKnown)
+    {
+        var found = errors.ToHashSet();
+        var drewRandomly = false;
+        for (var point = 0; pointsAreKnown && point < PointCount && found.Count < MostErrors; point++)
+        {
+            try
+            {
+                var context = Read(point, replication: 1).Context;
+                found.UnionWith(context.Errors);
+                drewRandomly |= context.DrewRandomly;
+                if (point == 0)
+                    (Seed, Periods, Parties) = (context.Seed, context.Periods, [.. context.Parties.Keys]);
+            }
+            catch (InputException error)
+            {
+                found.UnionWith(error.Errors);
+            }
+        }
+        if (found.Count > 0)
+        {
+            var ordered = found.OrderBy(error => error.Place.Source, StringComparer.Ordinal).ThenBy(error => error.Place.Line).ToList();
+            throw new InputException(ordered.Count <= MostErrors
+                ? ordered
+                : [.. ordered.Take(MostErrors), ordered[MostErrors] with { Key = "", Message = $"and {ordered.Count - MostErrors} more errors from here on" }]);
+        }
+        if (Replications > 1 && !drewRandomly)
+            _warnings.Add($"Nothing in this scenario is random, so its {Replications} replications are all alike.");
+    }
+
+    private string[] ReadPolicies(Section keys, IReadOnlyList<string> chosen)
+    {
+        var listed = keys.Find("policies");
+        IReadOnlyList<Node> wanted = chosen.Count > 0 ? [.. chosen.Select(name => new Scalar(new("--policy"), name))]
+            : listed is Sequence list ? list.Items
+            : listed is null ? [.. Format.DefaultPolicies.Select(name => new Scalar(default, name))]
+            : [listed];
+        if (wanted.Count == 0)
+            keys.Error("policies", $"the list is empty; leave it out, or name some of: {string.Join(", ", Format.PolicyNames)}");
+        string[] names = [.. wanted.Select(node => (node as Scalar)?.Text ?? node.Shown)];
+        foreach (var (node, name) in wanted.Zip(names).Where(policy => !Format.PolicyNames.Contains(policy.Second)))
+            keys.Context.Errors.Add(new(node.Place, "policies", Spelling.NotOneOf(name, $"{Format.Name} policy", [.. Format.PolicyNames])));
+        return [.. Format.PolicyNames.Where(names.Contains)];
+    }
+}

@@ -1,0 +1,29 @@
+namespace SupplyChainAgents.Scenarios;
+
+/// <summary>What a valid scenario would run.</summary>
+/// <param name="Plays">Points × replications × policies.</param>
+/// <param name="Tables">How each table was read.</param>
+public sealed record StudyOutline(
+    string Model,
+    int? Periods,
+    int Seed,
+    IReadOnlyList<string> Parties,
+    IReadOnlyList<string> Policies,
+    int Points,
+    int Replications,
+    int Plays,
+    IReadOnlyList<string> Tables,
+    IReadOnlyList<string> Warnings)
+{
+    public static StudyOutline Of(Study study) => new(
+        study.Format.Name,
+        study.Periods,
+        study.Seed,
+        study.Parties,
+        study.Policies,
+        study.PointCount,
+        study.Replications,
+        study.InstanceCount * study.Policies.Count,
+        [.. study.TableReadings],
+        study.Warnings);
+}
