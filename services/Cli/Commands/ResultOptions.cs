@@ -1,0 +1,71 @@
+using System.CommandLine;
+using System.Text;
+using System.Text.Json;
+using SupplyChainAgents.Cli.Output;
+using SupplyChainAgents.Coordinator.Exports;
+using SupplyChainAgents.Coordinator.Results;
+using SupplyChainAgents.Coordinator.Runs;
+using SupplyChainAgents.Scenarios;
+
+namespace SupplyChainAgents.Cli.Commands;
+
+/// <summary>How a finished run is printed and written.</summary>
+internal sealed class ResultOptions
+{
+    private readonly Option<bool> _json = CommonSymbols.Json();
+    private readonly Option<string> _out = new("--out") { HelpName = "DIR", Description = $"Also write {string.Join(", ", RunFiles.Names)} there" };
+    private readonly Option<bool> _breakdown = new("--breakdown") { Description = "Also print each party's revenues, costs and indicators" };
+
+    public ResultOptions(Command command)
+    {
+        command.Add(_json);
+        command.Add(_out);
+        command.Add(_breakdown);
+    }
+
+    /// <summary>Makes the folder now, so that a wrong one is found before a long run and not after it.</summary>
+    public void Prepare(ParseResult given)
+    {
+        try
+        {
+            if (given.GetValue(_out) is { } folder)
+                Directory.CreateDirectory(folder);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException(new("--out"), "", $"the folder cannot be made ({error.Message.TrimEnd('.')}); name another");
+        }
+    }
+
+    public async Task Deliver(ParseResult given, IRunService runs, string run, Terminal terminal, CancellationToken interrupt)
+    {
+        using var results = new MemoryStream();
+        await runs.Export(run, RunFiles.Results, results, interrupt);
+        if (given.GetValue(_json))
+            await terminal.Output.WriteAsync(Encoding.UTF8.GetString(results.ToArray()));
+        else
+            ResultPrinter.Print(JsonSerializer.Deserialize<RunResults>(results.ToArray(), RunResults.Json)!, given.GetValue(_breakdown), terminal);
+
+        if (given.GetValue(_out) is not { } folder)
+            return;
+        foreach (var file in RunFiles.Names)
+            await WriteWhole(Path.Combine(folder, file), output => runs.Export(run, file, output, interrupt));
+        terminal.Warn($"Wrote {string.Join(", ", RunFiles.Names)} to {folder}");
+    }
+
+    // Half a table looks like a whole one, so a file gets its name only once it is complete.
+    private static async Task WriteWhole(string path, Func<Stream, Task> write)
+    {
+        var partial = $"{path}.{Environment.ProcessId}.partial";
+        try
+        {
+            await using (var output = File.Create(partial))
+                await write(output);
+            File.Move(partial, path, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(partial);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using System.CommandLine;
+using System.Text.Json;
+using SupplyChainAgents.Coordinator.Results;
+using SupplyChainAgents.Scenarios;
+
+namespace SupplyChainAgents.Cli.Commands;
+
+/// <summary>The commands that concern a scenario and solve nothing.</summary>
+internal static class ScenarioCommands
+{
+    private const int MostParties = 12;
+
+    public static Command Check(Terminal terminal)
+    {
+        var json = CommonSymbols.Json();
+        var command = new Command("check", "Validate a scenario and say what it would run, solving nothing") { json };
+        var scenario = new ScenarioOptions(command);
+        command.SetAction(async (given, interrupt) =>
+        {
+            var outline = StudyOutline.Of((await Task.Run(() => scenario.Load(given, terminal), interrupt).WaitAsync(interrupt)).Study);
+            if (given.GetValue(json))
+                await terminal.Output.WriteLineAsync(JsonSerializer.Serialize(outline, RunResults.Json));
+            else
+                Describe(outline, terminal);
+        });
+        return command;
+    }
+
+    public static Command New(Terminal terminal)
+    {
+        var model = new Argument<string>("MODEL")
+        {
+            Description = string.Join('\n', ModelFormat.All.Select(format => $"{format.Name}: {format.Summary}")),
+        };
+        var command = new Command("new", "Print a commented starter scenario that runs as it is") { model };
+        command.SetAction(given => terminal.Output.Write(ModelFormat.Named(given.GetRequiredValue(model), new("sca new")).Starter));
+        return command;
+    }
+
+    private static void Describe(StudyOutline study, Terminal terminal)
+    {
+        static string Count(int count, string one, string? several = null) => $"{count:N0} {(count == 1 ? one : several ?? one + "s")}";
+
+        terminal.Say($"The scenario is valid: {study.Model}{(study.Periods is { } periods ? $" over {Count(periods, "period")}" : "")}, seed {study.Seed}.");
+        terminal.Say($"Parties:  {string.Join(", ", study.Parties.Take(MostParties))}{(study.Parties.Count > MostParties ? $", … ({study.Parties.Count} in all)" : "")}");
+        terminal.Say($"Policies: {string.Join(", ", study.Policies)}");
+        foreach (var reading in study.Tables)
+            terminal.Say($"Table:    {reading}");
+        terminal.Say($"It makes {Count(study.Plays, "run")}: {Count(study.Points, "point")} × {Count(study.Replications, "replication")} "
+            + $"({Count(study.Points * study.Replications, "instance")}) × {Count(study.Policies.Count, "policy", "policies")}.");
+    }
+}

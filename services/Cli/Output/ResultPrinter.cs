@@ -1,0 +1,139 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using SupplyChainAgents.Coordinator.Results;
+
+namespace SupplyChainAgents.Cli.Output;
+
+/// <summary>A run's results for a person: one point in full, or an experiment as a row for each point.</summary>
+internal static class ResultPrinter
+{
+    private const int MostListed = 12, MostRows = 200;
+
+    public static void Print(RunResults results, bool breakdown, Terminal terminal)
+    {
+        var replications = results.Replications > 1 ? $", means of {results.Replications:N0} replications with 95% intervals" : "";
+        terminal.Say($"{results.Name}: {results.Model}, seed {results.Seed}{replications}");
+        if (results.Points is [var only])
+            PrintPoint(results, only, breakdown, terminal);
+        else
+            PrintExperiment(results, terminal);
+        terminal.Say();
+        terminal.Say($"Stored as run {results.Run}.");
+    }
+
+    private static void PrintPoint(RunResults results, PointResult point, bool breakdown, Terminal terminal)
+    {
+        var policies = point.Policies;
+        PrintWithoutEmptyColumns(terminal, ["Policy", $"Chain {results.Objective}", "95%", "Efficiency", "Gap", "Verdict"], policies.Select(policy => new[]
+        {
+            policy.Policy, Money(policy.Total), Interval(policy.Ci95), Percent(policy.Efficiency), policy.Gap > 0 ? $"{100 * policy.Gap:0.000}%" : "",
+            policy.Policy == results.Baseline ? "(baseline)" : policy.Verdict ?? "",
+        }));
+
+        var parties = policies[0].Parties.Keys.ToList();
+        PrintByParty(terminal, $"Each party's {results.Objective}", parties, policies, (policy, party) => Money(policy.Parties[party]));
+        var against = point.Differences.Where(difference => difference.Against == results.Baseline).ToDictionary(difference => difference.Policy);
+        PrintByParty(terminal, $"Gain against {results.Baseline}", parties, [.. policies.Where(policy => against.ContainsKey(policy.Policy))],
+            (policy, party) => Gain(against[policy.Policy].Parties[party]));
+        if (breakdown)
+            parties.ForEach(party => PrintBreakdown(terminal, party, policies));
+
+        foreach (var policy in policies.Where(policy => policy.Terms.Count + policy.Notes.Count > 0))
+        {
+            terminal.Say($"{policy.Policy}{(policy.TermsVary ? " (terms of the first replication)" : "")}:");
+            foreach (var (key, value) in policy.Terms)
+                terminal.Say($"  {Words(key)}: {Term(value)}");
+            foreach (var note in policy.Notes)
+                terminal.Say($"  {note}");
+            terminal.Say();
+        }
+        terminal.Say(point.Answer);
+    }
+
+    /// <summary>Whichever of parties and policies are fewer run across.</summary>
+    private static void PrintByParty(
+        Terminal terminal, string title, List<string> parties, IReadOnlyList<PolicyResult> policies, Func<PolicyResult, string, string> cell)
+    {
+        if (policies.Count == 0)
+            return;
+        if (parties.Count <= policies.Count || parties.Count <= 4)
+            TextTable.Print(terminal, [title, .. parties], policies.Select(policy => (string[])[policy.Policy, .. parties.Select(party => cell(policy, party))]));
+        else
+            TextTable.Print(terminal, [title, .. policies.Select(policy => policy.Policy)], parties.Select(party => (string[])[party, .. policies.Select(policy => cell(policy, party))]));
+    }
+
+    private static void PrintBreakdown(Terminal terminal, string party, IReadOnlyList<PolicyResult> policies)
+    {
+        IEnumerable<string[]> Rows(Func<PolicyResult, IReadOnlyDictionary<string, double>> figures, string format) =>
+            policies.SelectMany(policy => figures(policy).Keys).Distinct().Select(line => (string[])
+                [Words(line), .. policies.Select(policy => figures(policy).TryGetValue(line, out var value) ? value.ToString(format, null) : "")]);
+        TextTable.Print(
+            terminal,
+            [party, .. policies.Select(policy => policy.Policy)],
+            [.. Rows(policy => policy.Breakdown[party], "N2"), .. Rows(policy => policy.Indicators[party], "#,0.###")]);
+    }
+
+    private static void PrintExperiment(RunResults results, Terminal terminal)
+    {
+        var policies = results.Points[0].Policies;
+        PrintWithoutEmptyColumns(
+            terminal,
+            ["Point", "Variant", .. results.Sweep, .. policies.SelectMany(policy => new[] { policy.Policy, "95%", "Efficiency" }), "Best"],
+            results.Points.Take(MostRows).Select((point, index) => (string[])
+            [
+                $"{index + 1}", point.Variant ?? "", .. results.Sweep.Select(key => Term(point.Parameters[key])),
+                .. point.Policies.SelectMany(policy => new[]
+                {
+                    Money(policy.Total), Interval(policy.Ci95), policy.Policy == Models.Policies.Centralized ? "" : Percent(policy.Efficiency),
+                }),
+                point.Best ?? "",
+            ]));
+        terminal.Say($"Each figure is the chain's {results.Objective}; --out writes each party's."
+            + (results.Points.Count > MostRows ? $" Only the first {MostRows} of {results.Points.Count:N0} points are shown." : ""));
+
+        foreach (var change in results.Changes.Take(MostRows))
+        {
+            var (from, to) = (results.Points[change.FromPoint - 1], results.Points[change.ToPoint - 1]);
+            terminal.Say($"From {change.Key} {Term(from.Parameters[change.Key])} to {Term(to.Parameters[change.Key])} (points {change.FromPoint} and {change.ToPoint}) "
+                + $"{change.Policy ?? "the best policy"} changes from {change.From} to {change.To}.");
+        }
+        var doubtful = results.Points.SelectMany(point => point.Policies).Where(policy => policy.Gap > 0).ToList();
+        if (doubtful.Count > 0)
+            terminal.Say($"The largest gap that a solve left is {100 * doubtful.Max(policy => policy.Gap):0.000}%.");
+        var notes = results.Points.SelectMany((point, index) => point.Policies.SelectMany(policy => policy.Notes.Select(note => (Point: index + 1, policy.Policy, Note: note))));
+        foreach (var (point, policy, note) in notes.DistinctBy(note => note.Note).Take(MostListed / 2))
+            terminal.Say($"Point {point}, {policy}: {note}");
+    }
+
+    private static void PrintWithoutEmptyColumns(Terminal terminal, string[] header, IEnumerable<string[]> rows)
+    {
+        var cells = rows.ToList();
+        var kept = Enumerable.Range(0, header.Length).Where(column => cells.Exists(row => row[column].Length > 0)).ToList();
+        TextTable.Print(terminal, kept.ConvertAll(column => header[column]), cells.Select(row => kept.ConvertAll(column => row[column])));
+    }
+
+    private static string Words(string key) => key.Replace('_', ' ');
+
+    private static string Money(double? amount) => amount is { } known ? $"{Math.Round(known, 2) + 0.0:N2}" : "sealed";
+
+    private static string Interval(double? half) => half is null ? "" : $"±{half:N2}";
+
+    private static string Percent(double? share) => share is null ? "" : $"{100 * share:0.00}%";
+
+    private static string Gain(Difference gain) => $"{gain.Mean:+#,0.00;-#,0.00;0.00}"
+        + (gain.Ci95 is null ? "" : $" {Interval(gain.Ci95)}{(gain.LossShare > 0 ? $", loses in {100 * gain.LossShare:0.#}%" : "")}");
+
+    private static string Term(JsonNode? value) => value switch
+    {
+        null or JsonArray { Count: 0 } or JsonObject { Count: 0 } => "none",
+        JsonObject named => Listed(named.Select(entry => $"{entry.Key} {Inner(entry.Value)}"), named.Count),
+        JsonArray list => Listed(list.Select(Inner), list.Count),
+        _ when value.GetValueKind() == JsonValueKind.Number => $"{value.GetValue<double>():0.####}",
+        _ => value.ToString(),
+    };
+
+    private static string Inner(JsonNode? value) => value is JsonArray { Count: > 0 } or JsonObject { Count: > 0 } ? $"({Term(value)})" : Term(value);
+
+    private static string Listed(IEnumerable<string> items, int count) =>
+        string.Join(", ", items.Take(MostListed)) + (count > MostListed ? $", … ({count} in all; see --json)" : "");
+}

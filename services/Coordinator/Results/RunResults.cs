@@ -1,0 +1,92 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Unicode;
+
+namespace SupplyChainAgents.Coordinator.Results;
+
+/// <summary>The contents of <c>results.json</c>; docs/results.md explains each field. Scripts rely on them, so none is ever renamed.</summary>
+public sealed record RunResults(int Version, string Run, string Model, string Objective, IReadOnlyList<PointResult> Points)
+{
+    public static JsonSerializerOptions Json { get; } = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+        WriteIndented = true,
+        NewLine = "\n",
+    };
+
+    public string? Name { get; init; }
+
+    public string Release { get; init; } = "";
+
+    public string Baseline { get; init; } = "";
+
+    public int Seed { get; init; }
+
+    public int Replications { get; init; }
+
+    /// <summary>The swept keys, as written.</summary>
+    public IReadOnlyList<string> Sweep { get; init; } = [];
+
+    public IReadOnlyList<SweepChange> Changes { get; init; } = [];
+}
+
+public sealed record PointResult(string? Variant, JsonObject Parameters, IReadOnlyList<PolicyResult> Policies)
+{
+    /// <summary>The best policy that the parties could agree on; of several equally good ones, the first.</summary>
+    public string? Best { get; init; }
+
+    /// <summary>The answer in a sentence or two.</summary>
+    public string Answer { get; init; } = "";
+
+    public IReadOnlyList<PairedDifference> Differences { get; init; } = [];
+}
+
+public sealed record PolicyResult(
+    string Policy,
+    double? Total,
+    double? Ci95,
+    double? Efficiency,
+    double Gap,
+    string? Verdict,
+    IReadOnlyDictionary<string, double?> Parties,
+    IReadOnlyDictionary<string, double>? Gains,
+    JsonObject Terms)
+{
+    /// <summary>Whether another replication agreed other terms than the first, whose terms are shown.</summary>
+    public bool TermsVary { get; init; }
+
+    public bool StoppedByClock { get; init; }
+
+    public IReadOnlyDictionary<string, double?>? PartiesCi95 { get; init; }
+
+    /// <summary>By party, the amounts that add up to its value.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, double>> Breakdown { get; init; } = new Dictionary<string, IReadOnlyDictionary<string, double>>();
+
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, double>> Indicators { get; init; } = new Dictionary<string, IReadOnlyDictionary<string, double>>();
+
+    /// <summary>For a potentially efficient policy: what each party would receive (or pay, if negative) so that none loses.</summary>
+    public IReadOnlyDictionary<string, double>? Mend { get; init; }
+
+    public IReadOnlyList<string> Notes { get; init; } = [];
+}
+
+/// <summary>How much better <paramref name="Policy"/> is than <paramref name="Against"/> on the same demand.</summary>
+/// <param name="WithinGaps">The difference is smaller than what the solves left unproven.</param>
+public sealed record PairedDifference(string Policy, string Against, Difference Chain, IReadOnlyDictionary<string, Difference> Parties, bool WithinGaps);
+
+/// <param name="LossShare">The share of replications in which the difference is a loss.</param>
+public sealed record Difference(double Mean, double? Ci95, double LossShare);
+
+/// <summary>Between two neighbouring points of a sweep, the best policy or a policy's verdict changes.</summary>
+/// <param name="Policy">Whose verdict changes; null if it is the best policy that changes.</param>
+/// <param name="FromPoint">Counted from 1.</param>
+public sealed record SweepChange(string Key, int FromPoint, int ToPoint, string? Policy, string? From, string? To);
+
+public static class Verdicts
+{
+    public const string Efficient = "efficient";
+    public const string PotentiallyEfficient = "potentially-efficient";
+    public const string Inefficient = "inefficient";
+}

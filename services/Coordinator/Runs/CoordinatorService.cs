@@ -1,0 +1,107 @@
+using System.Collections.Concurrent;
+using System.Text.Json;
+using SupplyChainAgents.Contracts;
+using SupplyChainAgents.Coordinator.Plays;
+using SupplyChainAgents.Coordinator.Results;
+using SupplyChainAgents.Coordinator.Storage;
+using SupplyChainAgents.Hosting.Agents;
+using SupplyChainAgents.Hosting.Desks;
+using SupplyChainAgents.Models.Books;
+
+namespace SupplyChainAgents.Coordinator.Runs;
+
+/// <summary>
+/// The coordinator's queue: it referees plays, stores their outcomes, and starts a new batch for each that finishes.
+/// Every write to the run store may be repeated without effect, so a parcel that is delivered again does no harm.
+/// </summary>
+/// <param name="agentServices">The queues that are told when a job or a run ends.</param>
+internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Workers workers, IReadOnlyList<string> agentServices)
+    : Service(Services.Coordinator, desks, workers)
+{
+    private readonly ConcurrentDictionary<(string Run, int Attempt), LoadedRun> _active = [];
+
+    /// <summary>Starts the run's batches, or starts them again if their openings may have been lost.</summary>
+    public Parcel[] Launch(LoadedRun run, int inFlight)
+    {
+        _active[(run.Row.Id, run.Row.Attempt)] = run;
+        var batches = store.Batches.Fill(run.Row.Id, run.Row.Attempt, inFlight);
+        return batches.Count > 0 ? [.. batches.Select(run.Opening)] : Conclude(run);
+    }
+
+    /// <summary>Lets go of the runs that have ended elsewhere, as when another process cancels one, and tells the services.</summary>
+    public Parcel[] Sweep() => [.. _active.Keys.Where(key => Current(key.Run, key.Attempt) is null).SelectMany(key => Farewell(key.Run, key.Attempt))];
+
+    /// <summary>Fails the attempt, and returns the parcels that tell every service to stop.</summary>
+    public Parcel[] Fail(string run, int attempt, string cause, bool unsatisfiable = false)
+    {
+        store.End(run, attempt, RunStatus.Failed, cause, unsatisfiable);
+        return Farewell(run, attempt);
+    }
+
+    /// <summary>The parcels that tell every service that an attempt is over.</summary>
+    public Parcel[] Farewell(string run, int attempt)
+    {
+        _active.TryRemove((run, attempt), out _);
+        Workers.Stop(run, attempt);
+        return Announce(new(run, attempt, 0), new RunEnded());
+    }
+
+    protected override async Task<Parcel[]> Answer(Parcel parcel, CancellationToken shutdown)
+    {
+        var job = parcel.Job;
+        if (Current(job.Run, job.Attempt) is not { } row)
+            return Farewell(job.Run, job.Attempt);
+        var run = _active.GetOrAdd((job.Run, job.Attempt), _ => LoadedRun.Load(store, row));
+        var policy = run.PolicyOf(Math.Max(0, job.Batch));
+        if (Array.Find(parcel.Letters, letter => letter.Message is PlayFailed) is { Message: PlayFailed failure } failed)
+            return Fail(job.Run, job.Attempt, $"{parcel.From.Party} failed ({run.Describe(failed.Play, policy)}). {failure.Cause}", failure.Unsatisfiable);
+        if (parcel.Log is { } log)
+            store.Outcomes.AddMessages(job, policy, parcel.From.Party, log);
+        return await Desks.Step(parcel, desk => Referee(run, desk, parcel, shutdown), shutdown);
+    }
+
+    private RunRow? Current(string run, int attempt) => store.Find(run) is { Status: RunStatus.Running } row && row.Attempt == attempt ? row : null;
+
+    private async Task<Parcel[]> Referee(LoadedRun run, Desk desk, Parcel parcel, CancellationToken shutdown)
+    {
+        var (job, referee) = (parcel.Job, new Referee(run.Study));
+        var policy = run.PolicyOf(job.Batch);
+        var outgoing = await Workers.Compute(job, stop => new Clerk([referee]).Handle(desk, parcel, stop), shutdown);
+        if (desk.Failed)
+            return outgoing;
+        if (desk.Log.Count > 0)
+        {
+            store.Outcomes.AddMessages(job, policy, Address.Coordinator.Party, [.. desk.Log]);
+            desk.Log.Clear();
+        }
+        if (referee.Settled.Count == 0)
+            return outgoing;
+        store.Outcomes.Add(job, policy, referee.Settled, run.KeepsDetail);
+        if (desk.Plays.Values.Any(play => play.Awaited.Length > 0))
+            return outgoing;
+
+        // The end of the job goes last: it erases the stored answer that a redelivery would have to repeat.
+        Parcel[] next = store.Batches.Finish(job) is { } successor ? [run.Opening(successor)] : Conclude(run);
+        return [.. next, .. Announce(job, new JobEnded())];
+    }
+
+    /// <summary>If every play is in, stores the results and ends the run.</summary>
+    private Parcel[] Conclude(LoadedRun run)
+    {
+        var (id, attempt) = (run.Row.Id, run.Row.Attempt);
+        if (Current(id, attempt) is not { } row || row.PlaysDone < row.Plays)
+            return [];
+        try
+        {
+            store.End(id, attempt, RunStatus.Done, results: JsonSerializer.Serialize(Comparison.Of(run, store.Outcomes), RunResults.Json));
+            return Farewell(id, attempt);
+        }
+        catch (BooksException error)
+        {
+            return Fail(id, attempt, error.Message);
+        }
+    }
+
+    private Parcel[] Announce(Job job, Message signal) =>
+        [.. agentServices.Append(Name).Select(service => new Parcel(job, Address.Coordinator, new("", service), 0, [new(0, 0, signal)]))];
+}

@@ -1,0 +1,50 @@
+using System.Text.Json;
+using SupplyChainAgents.Contracts;
+using SupplyChainAgents.Coordinator.Storage;
+using SupplyChainAgents.Hosting;
+using SupplyChainAgents.Scenarios;
+
+namespace SupplyChainAgents.Coordinator.Runs;
+
+/// <summary>A run with its scenario read. A batch is one policy on a stretch of instances, and the policy changes fastest.</summary>
+internal sealed record LoadedRun(RunRow Row, RunRequest Request, Study Study)
+{
+    public double Gap => Request.Gap ?? Study.Format.DefaultGap;
+
+    public IEnumerable<int> DetailedInstances => Enumerable.Range(0, Study.InstanceCount).Where(KeepsDetail);
+
+    public static LoadedRun Load(RunStore store, RunRow row)
+    {
+        var request = RequestOf(store, row.Id);
+        return new(row, request, Study.Load(request.Scenario));
+    }
+
+    public static RunRequest RequestOf(RunStore store, string run) => JsonSerializer.Deserialize<RunRequest>(
+        store.Document(run, DocumentRow.Request) ?? throw new RefusedException(Refusal.NotFound, $"Run {run} has been deleted."), Wire.Json)!;
+
+    public bool KeepsDetail(int instance) => instance % Study.Replications < Request.Detail;
+
+    public string PolicyOf(int batch) => Study.Policies[batch % Study.Policies.Count];
+
+    public int[] InstancesOf(int batch)
+    {
+        var first = batch / Study.Policies.Count * Row.BatchSize;
+        return [.. Enumerable.Range(first, Math.Min(Row.BatchSize, Study.InstanceCount - first))];
+    }
+
+    /// <summary>The same parcel every time, so that sending it again does no harm.</summary>
+    public Parcel Opening(int batch)
+    {
+        Letter[] letters =
+        [
+            .. InstancesOf(batch).Select(instance =>
+                new Letter(instance, 0, new StartPlay(PolicyOf(batch))) { Settings = new([], KeepsDetail(instance), Request.TimeLimit, Gap) }),
+        ];
+        return new(new(Row.Id, Row.Attempt, batch), Address.Coordinator, Address.Coordinator, 1, letters);
+    }
+
+    /// <summary>Names a play as users count: from 1, and leaving out what there is only one of.</summary>
+    public string Describe(int instance, string policy) => $"policy {policy}"
+        + (Study.PointCount > 1 ? $", point {instance / Study.Replications + 1}" : "")
+        + (Study.Replications > 1 ? $", replication {instance % Study.Replications + 1}" : "");
+}

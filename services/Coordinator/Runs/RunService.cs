@@ -1,0 +1,110 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using SupplyChainAgents.Coordinator.Exports;
+using SupplyChainAgents.Coordinator.Plays;
+using SupplyChainAgents.Coordinator.Storage;
+using SupplyChainAgents.Hosting;
+using SupplyChainAgents.Hosting.Bus;
+using SupplyChainAgents.Scenarios;
+
+namespace SupplyChainAgents.Coordinator.Runs;
+
+/// <param name="InFlight">How many batches of one run are under way at once.</param>
+/// <param name="Owner">Names an embedded process; null in a deployment.</param>
+internal sealed record RunServiceOptions(int InFlight, string? Owner = null)
+{
+    public int MostRunning { get; init; } = 64;
+}
+
+/// <summary>The runs of this coordinator's own store.</summary>
+internal sealed class RunService(RunStore store, CoordinatorService coordinator, IPost post, RunServiceOptions options) : IRunService
+{
+    public Task<RunInfo> Submit(RunRequest request, CancellationToken cancellation)
+    {
+        request.Check();
+        RequireRoom();
+        var study = Study.Load(request.Scenario);
+        request = request with { Scenario = study.Source };
+        var first = study.Instance(0);
+        var batchSize = Math.Clamp(study.InstanceCount / options.InFlight, 1, ModelRunner.For(first).PlaysPerJob(first));
+        var row = new RunRow
+        {
+            Id = RandomNumberGenerator.GetHexString(12, lowercase: true),
+            Created = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds(),
+            Release = Product.Version,
+            Model = study.Format.Name,
+            Name = study.Name ?? string.Concat(request.Scenario.FileName.Split('/', '\\')[^1].Where(letter => !char.IsControl(letter)).Take(200)),
+            Status = RunStatus.Running,
+            Owner = options.Owner,
+            Attempt = 1,
+            Plays = study.InstanceCount * study.Policies.Count,
+            BatchSize = batchSize,
+            Batches = (study.InstanceCount + batchSize - 1) / batchSize * study.Policies.Count,
+        };
+        cancellation.ThrowIfCancellationRequested();
+        store.Add(row, JsonSerializer.Serialize(request, Wire.Json));
+        return Launch(new(row, request, study));
+    }
+
+    public Task<IReadOnlyList<RunInfo>> List(int count, CancellationToken cancellation) =>
+        Task.FromResult<IReadOnlyList<RunInfo>>([.. store.Newest(Math.Max(0, count)).Select(RunInfo.Of)]);
+
+    public Task<RunInfo> Find(string run, CancellationToken cancellation) => Task.FromResult(RunInfo.Of(Resolve(run)));
+
+    public Task<RunRequest> Request(string run, CancellationToken cancellation) => Task.FromResult(LoadedRun.RequestOf(store, Resolve(run).Id));
+
+    public Task Export(string run, string file, Stream output, CancellationToken cancellation) =>
+        RunFiles.Write(file, store, Resolve(run), output, cancellation);
+
+    public async Task<RunInfo> Cancel(string run, CancellationToken cancellation)
+    {
+        var row = Resolve(run);
+        if (row.Status != RunStatus.Running)
+            throw new RefusedException(Refusal.WrongStatus, $"Run {row.Id} is not running; it is {row.Status}.");
+        store.End(row.Id, row.Attempt, RunStatus.Cancelled);
+        if (row.Owner == options.Owner)
+            await post.Send(coordinator.Farewell(row.Id, row.Attempt), CancellationToken.None);
+        return RunInfo.Of(Resolve(row.Id));
+    }
+
+    public Task<RunInfo> Resume(string run, CancellationToken cancellation)
+    {
+        var row = Resolve(run);
+        if (row.Status is RunStatus.Done or RunStatus.Running)
+            return Task.FromResult(RunInfo.Of(row));
+        RequireRoom();
+        return store.Reopen(row, options.Owner) ? Launch(LoadedRun.Load(store, Resolve(row.Id))) : Find(row.Id, cancellation);
+    }
+
+    public async Task Delete(string run, CancellationToken cancellation)
+    {
+        var row = Resolve(run);
+        if (row.Status == RunStatus.Running)
+            await Cancel(row.Id, cancellation);
+        store.Delete(row.Id);
+    }
+
+    public RunRow Resolve(string run)
+    {
+        var plausible = run.Length > 0 && run.All(char.IsAsciiLetterOrDigit);
+        return (!plausible ? [] : store.Find(run) is { } exact ? [exact] : store.StartingWith(run)) switch
+        {
+            [var only] => only,
+            [] => throw new RefusedException(Refusal.NotFound, $"There is no run '{run}' in this store; 'sca runs' lists them."),
+            _ => throw new RefusedException(Refusal.NotFound, $"Several runs start with '{run}'; give more of the id."),
+        };
+    }
+
+    // Once a run is stored it must be started, so the caller's cancellation no longer counts.
+    private async Task<RunInfo> Launch(LoadedRun run)
+    {
+        await post.Send(coordinator.Launch(run, options.InFlight), CancellationToken.None);
+        return RunInfo.Of(run.Row);
+    }
+
+    private void RequireRoom()
+    {
+        if (store.Running().Count >= options.MostRunning)
+            throw new RefusedException(Refusal.Busy, $"{options.MostRunning} runs are under way, which is the limit; wait for one or cancel one.");
+    }
+}

@@ -1,0 +1,70 @@
+using SupplyChainAgents.Contracts.ChipSupply;
+using SupplyChainAgents.Hosting.Agents;
+using SupplyChainAgents.Models;
+using SupplyChainAgents.Models.ChipSupply;
+
+namespace SupplyChainAgents.Sawmill.ChipSupply;
+
+/// <param name="Offer">When the sawmills lead: the plan behind the offer that awaits an order.</param>
+internal sealed record SawmillState(BriefSawmill Brief, SawmillReport Past, SawmillReport? Offer = null);
+
+/// <summary>A sawmill: it offers chips or takes orders, and plans its sawing around them.</summary>
+internal sealed class SawmillAgent : Agent<BriefSawmill, SawmillState>
+{
+    protected override SawmillState Start(BriefSawmill brief, Turn turn)
+    {
+        if (brief.Policy == ChipPolicies.PaperMillLed)
+            turn.Send(brief.PaperMill, new CapacityDeclared(brief.Sawmill.Capacity));
+        return OpenPeriod(new(brief, History.OfNewSawmill), turn);
+    }
+
+    protected override SawmillState Step(SawmillState state, Turn turn)
+    {
+        var brief = state.Brief;
+        switch (turn.Received)
+        {
+            case PlaceOrders orders:
+                return OpenPeriod(Deliver(state, orders, turn), turn);
+            case DiscloseForContract when brief.Policy == ChipPolicies.StabilityContract:
+                turn.Send(brief.PaperMill, ContractDesign.Disclosure(brief.Sawmill));
+                break;
+            case ProposeContract proposal when brief.Policy == ChipPolicies.StabilityContract:
+                turn.Send(brief.PaperMill, ContractDesign.CappedAtCapacity(proposal, brief.Sawmill));
+                break;
+            default:
+                throw turn.Unexpected(turn.Received);
+        }
+        turn.WaitFor(brief.PaperMill);
+        return state;
+    }
+
+    private static Window WindowOf(SawmillState state) =>
+        Window.At(state.Past.Wood.Length, state.Brief.Horizon, state.Brief.Sawmill.Capacity.Length);
+
+    private static SawmillState OpenPeriod(SawmillState state, Turn turn)
+    {
+        var (brief, window) = (state.Brief, WindowOf(state));
+        if (window.Length == 0)
+        {
+            turn.Report(state.Past);
+            return state;
+        }
+        turn.WaitFor(brief.PaperMill);
+        if (brief.Policy != ChipPolicies.SawmillLed)
+            return state;
+        var offer = SawmillPlanner.PlanFreely(brief.Sawmill, window, state.Past, turn.Cancellation);
+        turn.Send(brief.PaperMill, new ChipsOffered(window.Period, offer.ChipsShipped));
+        return state with { Offer = offer };
+    }
+
+    private static SawmillState Deliver(SawmillState state, PlaceOrders orders, Turn turn)
+    {
+        var window = WindowOf(state);
+        if (orders.Period != window.Period || orders.Quantities.Length != window.Length)
+            throw turn.Unexpected(orders);
+        var plan = state.Offer?.ShippingOnly(orders.Quantities[0])
+            ?? SawmillPlanner.PlanFor(orders.Quantities, state.Brief.Sawmill, window, state.Past, turn.Cancellation);
+        turn.Send(state.Brief.PaperMill, new ChipsDelivered(window.Period, plan.ChipsShipped[0]));
+        return new(state.Brief, state.Past.ThenFirstOf(plan));
+    }
+}

@@ -1,0 +1,116 @@
+using System.Collections.Concurrent;
+using MassTransit;
+using Microsoft.Extensions.DependencyInjection;
+using SupplyChainAgents.Contracts;
+using SupplyChainAgents.Hosting.Agents;
+using SupplyChainAgents.Hosting.Desks;
+
+namespace SupplyChainAgents.Hosting.Bus;
+
+/// <summary>Hosts services in one process, on MassTransit's in-memory transport.</summary>
+public sealed class EmbeddedBus : IPost, IAsyncDisposable
+{
+    // Far above the number of workers, so that the end of a run is heard while they are all busy.
+    private const int ParcelsAtOnce = 4096;
+
+    private readonly ConcurrentDictionary<string, Task<ISendEndpoint>> _queues = [];
+    private readonly Dictionary<string, Service> _services = [];
+    private readonly CancellationTokenSource _shutdown = new();
+    private readonly Lazy<Task<IBusControl>> _bus;
+    private readonly TaskCompletionSource _fault = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private ServiceProvider? _provider;
+
+    public EmbeddedBus(IEnumerable<AgentServiceDefinition> agents, int threads)
+        : this(agents, threads, new MemoryDeskStore())
+    {
+    }
+
+    internal EmbeddedBus(IEnumerable<AgentServiceDefinition> agents, int threads, IDeskStore desks)
+    {
+        // Steps block their threads, and the pool adds more only slowly.
+        ThreadPool.GetMinThreads(out var workerThreads, out var completionThreads);
+        ThreadPool.SetMinThreads(Math.Max(workerThreads, threads + 4), completionThreads);
+        (Workers, Desks) = (new(threads), desks);
+        foreach (var definition in agents)
+            Add(new AgentService(definition, desks, Workers));
+        _bus = new(() => Task.Run(Launch));
+    }
+
+    public Workers Workers { get; }
+
+    public IDeskStore Desks { get; }
+
+    /// <summary>Faults if even a failure could not be recorded, as when the store's disk is full.</summary>
+    public Task Fault => _fault.Task;
+
+    internal IServiceProvider? Provider => _provider;
+
+    /// <summary>Stands between the services and the transport, so that a test can watch, reorder or repeat parcels.</summary>
+    internal Func<Parcel, Func<Parcel, Task>, Task>? Interceptor { get; set; }
+
+    public void Add(Service service) => _services.Add(service.Name, service);
+
+    /// <summary>Starts the transport in the background. The first send does so too.</summary>
+    public Task Start() => _bus.Value;
+
+    public async Task Send(IEnumerable<Parcel> parcels, CancellationToken cancellation)
+    {
+        foreach (var parcel in parcels)
+            await (Interceptor is { } intercept ? intercept(parcel, Transmit) : Transmit(parcel));
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await _shutdown.CancelAsync();
+        if (_bus.IsValueCreated)
+            await (await _bus.Value).StopAsync(CancellationToken.None);
+        if (_provider is not null)
+            await _provider.DisposeAsync();
+    }
+
+    private async Task Transmit(Parcel parcel)
+    {
+        if (!_services.ContainsKey(parcel.To.Service))
+            throw new ProtocolException($"{parcel.To.Party} is served by {parcel.To.Service}, which does not run in this process.");
+        var queue = await _queues.GetOrAdd(parcel.To.Service, async name => await (await _bus.Value).GetSendEndpoint(new($"queue:{name}")));
+        await queue.Send(parcel, _shutdown.Token);
+    }
+
+    private async Task<IBusControl> Launch()
+    {
+        _provider = new ServiceCollection().AddBus(bus => bus.UsingInMemory((_, transport) =>
+        {
+            transport.UseParcels();
+            foreach (var name in (string[])[Services.Coordinator, .. _services.Keys.Except([Services.Coordinator])])
+            {
+                transport.ReceiveEndpoint(name, endpoint =>
+                {
+                    endpoint.ConfigureConsumeTopology = false;
+                    endpoint.PublishFaults = false;
+                    endpoint.PrefetchCount = ParcelsAtOnce;
+                    endpoint.ConcurrentMessageLimit = ParcelsAtOnce;
+                    endpoint.Handler<Parcel>(context => Consume(context.Message, _services[name]));
+                });
+            }
+        })).BuildServiceProvider();
+        var control = _provider.GetRequiredService<IBusControl>();
+        await control.StartAsync();
+        return control;
+    }
+
+    private async Task Consume(Parcel parcel, Service service)
+    {
+        try
+        {
+            await BusSetup.Deliver(parcel, service, this, _shutdown.Token);
+        }
+        catch (Exception error) when (!_shutdown.IsCancellationRequested)
+        {
+            // Nothing is delivered twice here, so an error that went unreported would leave the run hanging.
+            if (parcel.Letters is not [{ Message: PlayFailed }])
+                await Send([BusSetup.Failure(parcel, parcel.Letters.FirstOrDefault()?.Play ?? 0, error.Message)], _shutdown.Token);
+            else
+                _fault.TrySetException(error);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+using System.Diagnostics;
+using System.Text.Json;
+using SupplyChainAgents.Coordinator.Results;
+using SupplyChainAgents.Tests.Support;
+
+namespace SupplyChainAgents.Benchmarks;
+
+/// <summary>One whole <c>sca</c> process on a new store: its time, its peak memory and what it printed.</summary>
+internal sealed record Measured(double Seconds, double CpuSeconds, double Megabytes, string Output)
+{
+    /// <summary>For a command that was given <c>--json</c>.</summary>
+    public RunResults Results => JsonSerializer.Deserialize<RunResults>(Output, RunResults.Json)!;
+
+    public static async Task<Measured> Sca(params string[] args)
+    {
+        using var store = new TempFolder();
+        var start = new ProcessStartInfo(Repository.Sca, args) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Repository.Root };
+        start.Environment["SCA_DATA"] = store.Path;
+        var clock = Stopwatch.StartNew();
+        using var process = Process.Start(start)!;
+        var (output, error, exit) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync(), process.WaitForExitAsync());
+        var (peak, cpu) = (0L, TimeSpan.Zero);
+        while (await Task.WhenAny(exit, Task.Delay(25)) != exit)
+        {
+            try
+            {
+                process.Refresh();
+                (peak, cpu) = (Math.Max(peak, process.PeakWorkingSet64), process.TotalProcessorTime);
+            }
+            catch (Exception gone) when (gone is InvalidOperationException or System.ComponentModel.Win32Exception)
+            {
+                // It ended between two samples.
+            }
+        }
+        var seconds = clock.Elapsed.TotalSeconds;
+        return process.ExitCode == 0
+            ? new(seconds, cpu.TotalSeconds, peak / 1e6, await output)
+            : throw new InvalidOperationException($"sca {string.Join(' ', args)} ended with {process.ExitCode}: {await error}");
+    }
+
+    /// <summary>The run with the median time.</summary>
+    public static async Task<Measured> Median(int runs, params string[] args)
+    {
+        var all = new List<Measured>();
+        while (all.Count < runs)
+            all.Add(await Sca(args));
+        return all.OrderBy(run => run.Seconds).ElementAt(runs / 2);
+    }
+
+    public override string ToString() => $"{Seconds:F2} s ({CpuSeconds:F1} s of CPU), {Megabytes:F0} MB";
+}
