@@ -10,33 +10,69 @@ using SupplyChainAgents.Vendor;
 namespace SupplyChainAgents.Cli;
 
 /// <summary>Where a command's runs live and are played.</summary>
-internal sealed class Backend(EmbeddedCoordinator embedded) : IAsyncDisposable
+internal abstract class Backend : IAsyncDisposable
 {
-    // A solver can be slow to notice that it should stop. The store is whole by then, so the process need not wait for it.
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(400);
-
-    public IRunService Runs => embedded.Runs;
-
-    public Task Fault => embedded.Fault;
+    /// <summary>How long a command waits for something to stop, so that Ctrl-C takes less than a second.</summary>
+    protected static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(400);
 
     public static AgentServiceDefinition[] Agents =>
         [VendorService.Definition, BuyerService.Definition, SawmillService.Definition, PaperMillService.Definition];
 
+    public abstract IRunService Runs { get; }
+
+    /// <summary>Faults if runs can no longer be driven from here.</summary>
+    public abstract Task Fault { get; }
+
+    /// <summary>Stops a run on Ctrl-C, keeping what has finished. Returns whether that is certain.</summary>
+    public abstract Task<bool> Interrupt(string run);
+
+    public abstract ValueTask DisposeAsync();
+}
+
+internal sealed class EmbeddedBackend : Backend
+{
     /// <param name="plays">Whether the command will play anything; the bus then starts while the store is opened.</param>
-    public static Backend Embedded(string folder, int threads, bool plays)
+    public EmbeddedBackend(string folder, int threads, bool plays)
     {
         var bus = new EmbeddedBus(Agents, threads);
         if (plays)
             _ = bus.Start();
-        return new(new(folder, bus));
+        Coordinator = new(folder, bus);
+        Fault = Coordinator.Fault;
     }
 
-    /// <summary>Stops a run on Ctrl-C, keeping what has finished.</summary>
-    public Task Interrupt(string run)
+    public EmbeddedCoordinator Coordinator { get; }
+
+    public override IRunService Runs => Coordinator.Runs;
+
+    public override Task Fault { get; }
+
+    public override Task<bool> Interrupt(string run)
     {
-        embedded.Interrupt();
-        return Task.CompletedTask;
+        Coordinator.Interrupt();
+        return Task.FromResult(true);
     }
 
-    public async ValueTask DisposeAsync() => await Task.WhenAny(embedded.DisposeAsync().AsTask(), Task.Delay(Patience));
+    // A solver can be slow to notice that it should stop. The store is whole by then, so the process need not wait for it.
+    public override async ValueTask DisposeAsync() => await Task.WhenAny(Coordinator.DisposeAsync().AsTask(), Task.Delay(Patience));
+}
+
+internal sealed class RemoteBackend(RemoteRuns server) : Backend
+{
+    public override IRunService Runs => server;
+
+    public override Task Fault { get; } = new TaskCompletionSource().Task;
+
+    public override async Task<bool> Interrupt(string run)
+    {
+        var cancelling = server.Cancel(run, CancellationToken.None);
+        await Task.WhenAny(cancelling, Task.Delay(2 * Patience));
+        return cancelling.IsCompletedSuccessfully;
+    }
+
+    public override ValueTask DisposeAsync()
+    {
+        server.Dispose();
+        return ValueTask.CompletedTask;
+    }
 }

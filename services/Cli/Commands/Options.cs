@@ -63,24 +63,31 @@ internal sealed class BackendOptions
 
     private readonly Option<string> _data = new("--data") { HelpName = "DIR", Description = "Where runs are stored [default: SCA_DATA, or your data folder]" };
     private readonly Option<int?> _threads = new("--threads") { HelpName = "N", Description = "Solves at once; the numbers do not depend on it [default: all cores]" };
+    private readonly Option<string> _server = new("--server") { HelpName = "URL", Description = "Use a deployed coordinator; its key comes from SCA_API_KEY" };
     private readonly bool _plays;
 
-    public BackendOptions(Command command, bool plays)
+    public BackendOptions(Command command, bool plays, bool mayBeRemote = true)
     {
         _plays = plays;
         command.Add(_data);
+        if (mayBeRemote)
+            command.Add(_server);
         if (plays)
             command.Add(_threads);
     }
 
-    public Backend Open(ParseResult given)
+    public Backend Open(ParseResult given) => given.GetValue(_server) is { } url
+        ? new RemoteBackend(new(url, Environment.GetEnvironmentVariable("SCA_API_KEY")))
+        : OpenEmbedded(given);
+
+    public EmbeddedBackend OpenEmbedded(ParseResult given)
     {
         var threads = (_plays ? given.GetValue(_threads) : null) ?? Environment.ProcessorCount;
         if (threads is < 1 or > MostThreads)
             throw new InputException(new("--threads"), "", $"{threads} is not allowed; give a number from 1 to {MostThreads}");
         var folder = new[] { given.GetValue(_data), Environment.GetEnvironmentVariable("SCA_DATA") }.FirstOrDefault(path => !string.IsNullOrWhiteSpace(path))
             ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "sca");
-        return Backend.Embedded(folder, threads, _plays);
+        return new(folder, threads, _plays);
     }
 }
 

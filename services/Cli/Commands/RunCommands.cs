@@ -59,8 +59,9 @@ internal static class RunCommands
             }
             catch (OperationCanceledException) when (interrupt.IsCancellationRequested)
             {
-                await backend.Interrupt(run.Run);
-                terminal.Warn($"Interrupted. What has finished is stored; 'sca resume {run.Run}' does the rest.");
+                terminal.Warn(await backend.Interrupt(run.Run)
+                    ? $"Interrupted. What has finished is stored; 'sca resume {run.Run}' does the rest."
+                    : $"Interrupted, but the server did not confirm that run {run.Run} has stopped; 'sca cancel {run.Run}' stops it.");
                 return ExitStatus.Interrupted;
             }
             if (run.Status == RunStatus.Done)

@@ -1,5 +1,6 @@
 using SupplyChainAgents.Coordinator.Runs;
 using SupplyChainAgents.Coordinator.Storage;
+using SupplyChainAgents.Hosting;
 using SupplyChainAgents.Models;
 using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Scenarios.Experiments;
@@ -38,6 +39,7 @@ internal static class Comparison
             Replications = study.Replications,
             Sweep = [.. study.Axes.Select(axis => axis.Key)],
             Changes = [.. Changes(study.Axes, points)],
+            Disclosures = [.. study.Policies.SelectMany(policy => Disclosures(policy, store.Messages(run.Row.Id, 0, policy)))],
         };
     }
 
@@ -51,6 +53,10 @@ internal static class Comparison
                 throw new BooksException($"{run.Describe(instance, policy)} comes to {outcome.Total}, which beats the centralized bound of {bound.Total}");
         }
     }
+
+    private static IEnumerable<Disclosure> Disclosures(string policy, IEnumerable<MessageRow> messages) => messages
+        .CountBy(message => (message.Receiver, message.Sender, message.Kind))
+        .Select(sent => new Disclosure(policy, sent.Key.Receiver, sent.Key.Sender, sent.Key.Kind, Wire.Disclosure(sent.Key.Kind) ?? "not described", sent.Value));
 
     private static IEnumerable<SweepChange> Changes(IReadOnlyList<Axis> axes, List<PointResult> points)
     {

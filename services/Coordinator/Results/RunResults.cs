@@ -30,6 +30,9 @@ public sealed record RunResults(int Version, string Run, string Model, string Ob
     public IReadOnlyList<string> Sweep { get; init; } = [];
 
     public IReadOnlyList<SweepChange> Changes { get; init; } = [];
+
+    /// <summary>Who learned what under each policy, from the messages of the first replication of the first point.</summary>
+    public IReadOnlyList<Disclosure> Disclosures { get; init; } = [];
 }
 
 public sealed record PointResult(string? Variant, JsonObject Parameters, IReadOnlyList<PolicyResult> Policies)
@@ -83,6 +86,10 @@ public sealed record Difference(double Mean, double? Ci95, double LossShare);
 /// <param name="Policy">Whose verdict changes; null if it is the best policy that changes.</param>
 /// <param name="FromPoint">Counted from 1.</param>
 public sealed record SweepChange(string Key, int FromPoint, int ToPoint, string? Policy, string? From, string? To);
+
+/// <param name="Party">Who learned it.</param>
+/// <param name="Kind">The kind of message that told it.</param>
+public sealed record Disclosure(string Policy, string Party, string From, string Kind, string What, int Messages);
 
 public static class Verdicts
 {

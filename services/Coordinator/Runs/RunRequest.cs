@@ -24,6 +24,9 @@ public sealed record RunRequest(ScenarioSource Scenario)
             errors.Add(new(new("--gap"), "", $"{Gap} is not allowed; give a fraction from 0 to below 1, such as 0.01 for 1%"));
         if (Detail < 0)
             errors.Add(new(new("--detail"), "", $"{Detail} is not allowed; give a number of replications, 0 or more"));
+        // JSON can put a null where the type allows none.
+        if (Scenario.Set.Concat<object?>(Scenario.Policies).Concat(Scenario.Tables.Values).Contains(null))
+            errors.Add(new(new("the request"), "scenario", "set, policies and tables may not hold a null"));
         if (errors.Count > 0)
             throw new InputException(errors);
     }

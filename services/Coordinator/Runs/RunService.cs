@@ -19,6 +19,8 @@ internal sealed record RunServiceOptions(int InFlight, string? Owner = null)
 /// <summary>The runs of this coordinator's own store.</summary>
 internal sealed class RunService(RunStore store, CoordinatorService coordinator, IPost post, RunServiceOptions options) : IRunService
 {
+    public RunStore Store => store;
+
     public Task<RunInfo> Submit(RunRequest request, CancellationToken cancellation)
     {
         request.Check();
