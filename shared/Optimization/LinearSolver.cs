@@ -12,8 +12,11 @@ public static class LinearSolver
         using var native = new NativeModel("GLOP", model, keepIntegers: false);
         using var parameters = new MPSolverParameters();
         var status = native.Solve(parameters, cancellation);
-        if (status != Solver.ResultStatus.OPTIMAL)
-            throw new SolveFailedException(model, status);
+        return status == Solver.ResultStatus.OPTIMAL ? Read(model, native) : throw new SolveFailedException(model, status);
+    }
+
+    internal static LinearSolution Read(LinearModel model, NativeModel native)
+    {
         var values = native.Values();
         var sign = model.Objective.Sign;
         return new(

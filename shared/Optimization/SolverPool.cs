@@ -4,7 +4,7 @@ namespace SupplyChainAgents.Optimization;
 internal sealed class SolverPool
 {
     private const int MostSolvers = 128;
-    private const int MostSize = 300_000;
+    private const int MostSize = 150_000;
 
     private readonly List<StagedSolver> _idle = [];
     private readonly Lock _lock = new();

@@ -3,19 +3,20 @@ using Google.OrTools.LinearSolver;
 namespace SupplyChainAgents.Optimization;
 
 /// <summary>
-/// Optimises the objective and then each tie rule in turn, for any model with one given matrix. Each stage has a GLOP solver
-/// of its own, so that its costs stay the same from one model to the next and its last basis is a good start for the dual simplex.
+/// Optimises the objective and then each tie rule in turn, for any model with one given matrix. The last basis stays optimal
+/// for the objective, so it starts the dual simplex on new bounds; a tie rule starts from a feasible plan, which suits the primal.
 /// </summary>
 /// <param name="tolerant">Uses GLOP's scaling and default tolerances, for numbers too large or uneven for the tight ones.</param>
 internal sealed class StagedSolver(LinearModel shape, bool tolerant = false) : IDisposable
 {
     private const double TieTolerance = 1e-9;
 
-    private readonly List<NativeModel> _stages = [];
-    private readonly MPSolverParameters _parameters = Parameters(tolerant);
+    private readonly NativeModel _native = Load(shape, tolerant);
+    private readonly MPSolverParameters _dual = Parameters(tolerant, MPSolverParameters.LpAlgorithmValues.DUAL);
+    private readonly MPSolverParameters _primal = Parameters(tolerant, MPSolverParameters.LpAlgorithmValues.PRIMAL);
 
     /// <summary>A measure of the native memory held.</summary>
-    public int Size => (shape.Terms.Length + 200) * Math.Max(1, _stages.Count);
+    public int Size => shape.Terms.Length + 200;
 
     public bool Fits(LinearModel model)
     {
@@ -37,21 +38,21 @@ internal sealed class StagedSolver(LinearModel shape, bool tolerant = false) : I
         {
             var isLast = stage > model.TieRules.Count;
             var objective = stage == 0 ? model.Objective : isLast ? LastResort(model) : model.TieRules[stage - 1];
-            var native = Stage(stage, model);
-            native.SetBounds(bounds);
-            native.SetCosts(objective, Normalizer(objective));
-            status = native.Solve(_parameters, cancellation);
+            _native.SetBounds(bounds);
+            _native.SetCosts(objective, Normalizer(objective));
+            status = _native.Solve(stage == 0 ? _dual : _primal, cancellation);
             if (status != Solver.ResultStatus.OPTIMAL)
                 return null;
-            if (isLast || !NarrowToOptima(native, bounds))
-                return native.Values();
+            if (isLast || !NarrowToOptima(_native, bounds))
+                return _native.Values();
         }
     }
 
     public void Dispose()
     {
-        _stages.ForEach(stage => stage.Dispose());
-        _parameters.Dispose();
+        _native.Dispose();
+        _dual.Dispose();
+        _primal.Dispose();
     }
 
     /// <summary>
@@ -94,25 +95,23 @@ internal sealed class StagedSolver(LinearModel shape, bool tolerant = false) : I
         return largest < 1e-300 ? 1 : Math.ScaleB(1, -Math.ILogB(largest));
     }
 
-    private static MPSolverParameters Parameters(bool tolerant)
+    private static MPSolverParameters Parameters(bool tolerant, MPSolverParameters.LpAlgorithmValues algorithm)
     {
         var parameters = new MPSolverParameters();
         parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
+        parameters.SetIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)algorithm);
         if (!tolerant)
             parameters.SetIntegerParam(MPSolverParameters.IntegerParam.SCALING, (int)MPSolverParameters.ScalingValues.SCALING_OFF);
         return parameters;
     }
 
-    private NativeModel Stage(int stage, LinearModel model)
+    private static NativeModel Load(LinearModel model, bool tolerant)
     {
-        if (stage < _stages.Count)
-            return _stages[stage];
         var native = new NativeModel("GLOP", model, keepIntegers: false);
-        _stages.Add(native);
         native.Solver.SetSolverSpecificParametersAsString(tolerant
             ? "dual_feasibility_tolerance:1e-10 change_status_to_imprecise:false"
-            : "use_dual_simplex:true primal_feasibility_tolerance:1e-12 dual_feasibility_tolerance:1e-11 "
-              + $"max_number_of_iterations:{1000 + 20L * model.Rows.Count}");
+            : "primal_feasibility_tolerance:1e-12 dual_feasibility_tolerance:1e-11 "
+              + $"max_number_of_iterations:{1000 + 20L * model.Rows.Count} feasibility_rule:DANTZIG optimization_rule:DANTZIG");
         return native;
     }
 }

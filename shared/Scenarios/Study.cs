@@ -1,3 +1,4 @@
+using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Scenarios.Experiments;
 using SupplyChainAgents.Scenarios.Reading;
 using SupplyChainAgents.Scenarios.Tables;
@@ -33,6 +34,7 @@ public sealed class Study
             : throw new InputException(root.Place, "model", $"missing; add one of: {string.Join(", ", ModelFormat.All.Select(format => format.Name))}");
         Name = keys.OptionalText("name");
         Policies = ReadPolicies(keys, source.Policies);
+        SidePayments = keys.Choice("side_payments", GainSharing.Rules, GainSharing.Equal);
         Replications = keys.Whole("replications", 1, Limits.Plays, 1);
         _design = new(keys, root, [.. set[false]]);
         if ((double)_design.Count * Replications * Policies.Count > Limits.Plays)
@@ -59,6 +61,9 @@ public sealed class Study
     public IReadOnlyList<string> Policies { get; }
 
     public int Replications { get; }
+
+    /// <summary>One of <see cref="GainSharing.Rules"/>.</summary>
+    public string SidePayments { get; }
 
     /// <summary>The seed of the first point.</summary>
     public int Seed { get; private set; }
@@ -105,6 +110,8 @@ public sealed class Study
         var root = new Section(cached.Item2, "", context);
         context.Seed = root.Whole("seed", 0, int.MaxValue, 1);
         var scenario = Format.Read(root);
+        if (SidePayments == GainSharing.Shapley && context.Parties.Count > GainSharing.MostPartiesForShapley && Format.PolicyNames.Contains(Models.Policies.Negotiated))
+            root.Error("side_payments", $"the Shapley value takes a solve for every group, and is limited to {GainSharing.MostPartiesForShapley} parties; use equal or proportional");
         foreach (var key in Design.StudyKeys.Append("parameters"))
             root.Find(key);
         context.Sections.ForEach(section => section.Finish());
@@ -153,6 +160,7 @@ public sealed class Study
         string[] names = [.. wanted.Select(node => (node as Scalar)?.Text ?? node.Shown)];
         foreach (var (node, name) in wanted.Zip(names).Where(policy => !Format.PolicyNames.Contains(policy.Second)))
             keys.Context.Errors.Add(new(node.Place, "policies", Spelling.NotOneOf(name, $"{Format.Name} policy", [.. Format.PolicyNames])));
-        return [.. Format.PolicyNames.Where(names.Contains)];
+        // Side payments are reckoned from the baseline, so a negotiation brings it along.
+        return [.. Format.PolicyNames.Where(name => names.Contains(name) || (name == Format.Baseline && names.Contains(Models.Policies.Negotiated)))];
     }
 }

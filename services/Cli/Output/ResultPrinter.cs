@@ -35,13 +35,15 @@ internal static class ResultPrinter
         var against = point.Differences.Where(difference => difference.Against == results.Baseline).ToDictionary(difference => difference.Policy);
         PrintByParty(terminal, $"Gain against {results.Baseline}", parties, [.. policies.Where(policy => against.ContainsKey(policy.Policy))],
             (policy, party) => Gain(against[policy.Policy].Parties[party]));
+        PrintByParty(terminal, "Payments that would mend it", parties, [.. policies.Where(policy => policy.Mend is not null && !Models.Policies.IsBenchmark(policy.Policy))],
+            (policy, party) => Gain(new(policy.Mend![party], null, 0)));
         if (breakdown)
             parties.ForEach(party => PrintBreakdown(terminal, party, policies));
 
         foreach (var policy in policies.Where(policy => policy.Terms.Count + policy.Notes.Count > 0))
         {
             terminal.Say($"{policy.Policy}{(policy.TermsVary ? " (terms of the first replication)" : "")}:");
-            foreach (var (key, value) in policy.Terms)
+            foreach (var (key, value) in policy.Terms.Where(term => term.Key != "convergence" && term.Value is not null))
                 terminal.Say($"  {Words(key)}: {Term(value)}");
             foreach (var note in policy.Notes)
                 terminal.Say($"  {note}");

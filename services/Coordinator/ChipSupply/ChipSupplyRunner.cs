@@ -21,9 +21,16 @@ internal sealed class ChipSupplyRunner : ModelRunner<ChipScenario>
     protected override Cast Brief(ChipScenario scenario, string policy)
     {
         var mill = scenario.PaperMill;
+        BriefSawmill For(SawmillData sawmill) => new(policy, scenario.Horizon, mill.Name, sawmill) { Quotes = !scenario.Declining.Contains(sawmill.Name) };
         return new(
-            new(mill.Name, Services.PaperMill, new BriefPaperMill(policy, scenario.Horizon, mill, scenario.Suppliers)),
-            [.. scenario.Sawmills.Select(sawmill => new Role(sawmill.Name, Services.Sawmill, new BriefSawmill(policy, scenario.Horizon, mill.Name, sawmill)))]);
+            new(mill.Name, Services.PaperMill, new BriefPaperMill(policy, scenario.Horizon, mill, scenario.Suppliers) { MaxRounds = scenario.MaxRounds }),
+            [.. scenario.Sawmills.Select(sawmill => new Role(sawmill.Name, Services.Sawmill, For(sawmill)))]);
+    }
+
+    protected override double JointTotal(ChipScenario scenario, bool[] members, Outcome baseline, SolveLimits limits)
+    {
+        SawmillReport?[] kept = [.. scenario.Sawmills.Select((sawmill, i) => members[i] ? null : ChipBooks.ReportOf(sawmill.Name, baseline))];
+        return ChipBooks.Settle(scenario, CentralPlanner.PlanRolling(scenario, limits.Cancellation, kept)).Total;
     }
 
     protected override Outcome Settle(ChipScenario scenario, string policy, Turn reports) => ChipBooks.Settle(

@@ -18,18 +18,19 @@ internal static class RunTables
         var parameters = points.SelectMany(point => point.Parameters.Select(parameter => parameter.Key)).Distinct().ToList();
         yield return [.. SummaryColumns, .. parameters.Select(name => SummaryColumns.Contains(name) ? $"parameters.{name}" : name)];
 
-        foreach (var (instance, outcomes) in store.Read(run.Row.Id))
+        foreach (var (instance, outcomes) in Settlement.Read(run, store))
         {
             var (point, replication) = Math.DivRem(instance, study.Replications);
             var settings = parameters.ConvertAll(name => Cell(points[point].Parameters[name]));
             var baseline = outcomes.GetValueOrDefault(study.Format.Baseline)?.Accounts.ToDictionary(account => account.Party, account => account.Total);
             foreach (var policy in study.Policies)
             {
-                var (outcome, total) = (outcomes[policy], Sample.Round(outcomes[policy].Total));
+                var (outcome, total) = (outcomes[policy], outcomes[policy].HasSealedParty ? null : (double?)Sample.Round(outcomes[policy].Total));
                 foreach (var account in outcome.Accounts)
                 {
                     double? gain = baseline is null ? null : Sample.Round(PairTally.Gain(study.Format.Goal, account.Total, baseline[account.Party]));
-                    yield return [point + 1, points[point].Variant, replication + 1, policy, account.Party, Sample.Round(account.Total), gain, total, outcome.Gap, .. settings];
+                    double? value = account.IsSealed ? null : Sample.Round(account.Total);
+                    yield return [point + 1, points[point].Variant, replication + 1, policy, account.Party, value, gain, total, outcome.Gap, .. settings];
                 }
             }
         }
@@ -38,7 +39,7 @@ internal static class RunTables
     public static IEnumerable<object?[]> Plan(LoadedRun run, OutcomeStore store)
     {
         yield return ["point", "replication", "policy", "party", "period", "item", "measure", "value"];
-        foreach (var instance in run.DetailedInstances)
+        foreach (var (instance, outcomes) in Settlement.Read(run, store).Where(played => run.KeepsDetail(played.Instance)))
         {
             var (point, replication) = Math.DivRem(instance, run.Study.Replications);
             foreach (var policy in run.Study.Policies)
@@ -47,6 +48,11 @@ internal static class RunTables
                 {
                     for (var t = 0; t < line.Values.Length; t++)
                         yield return [point + 1, replication + 1, policy, line.Party, t + 1, line.Item, line.Measure, line.Values[t] + 0.0];
+                }
+                foreach (var account in outcomes[policy].Accounts.Where(account => account.Lines.ContainsKey(Settlement.PaymentLine)))
+                {
+                    var received = PairTally.Gain(run.Study.Format.Goal, account.Lines[Settlement.PaymentLine], 0);
+                    yield return [point + 1, replication + 1, policy, account.Party, 1, "", Settlement.PaymentLine, received + 0.0];
                 }
             }
         }

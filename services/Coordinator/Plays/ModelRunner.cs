@@ -34,6 +34,8 @@ internal abstract class ModelRunner
     public abstract Cast Brief(object scenario, string policy);
 
     public abstract Outcome Settle(object scenario, string policy, Turn reports);
+
+    public abstract double JointTotal(object scenario, bool[] members, Outcome baseline, SolveLimits limits);
 }
 
 /// <typeparam name="TScenario">What the model's format reads.</typeparam>
@@ -49,7 +51,16 @@ internal abstract class ModelRunner<TScenario> : ModelRunner
 
     public sealed override Outcome Settle(object scenario, string policy, Turn reports) => Settle((TScenario)scenario, policy, reports);
 
+    public sealed override double JointTotal(object scenario, bool[] members, Outcome baseline, SolveLimits limits) =>
+        JointTotal((TScenario)scenario, members, baseline, limits);
+
     protected virtual int PlaysPerJob(TScenario scenario) => 1;
+
+    /// <summary>
+    /// For a model with <see cref="Policies.Negotiated"/>: the chain's best total if the hub and these spokes plan together
+    /// while the other spokes trade as in the baseline. By default no group gains.
+    /// </summary>
+    protected virtual double JointTotal(TScenario scenario, bool[] members, Outcome baseline, SolveLimits limits) => baseline.Total;
 
     /// <summary>Solves a policy for which <see cref="Policies.IsBenchmark"/> holds. No agent takes part.</summary>
     protected abstract Outcome Solve(TScenario scenario, string policy, SolveLimits limits);

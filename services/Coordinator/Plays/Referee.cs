@@ -34,7 +34,11 @@ internal sealed class Referee(Study study) : Agent<StartPlay, StartPlay>
     protected override StartPlay Step(StartPlay play, Turn turn)
     {
         var scenario = study.Instance(turn.Play);
-        Settled.Add((turn.Play, ModelRunner.For(scenario).Settle(scenario, play.Policy, turn)));
+        var runner = ModelRunner.For(scenario);
+        var outcome = runner.Settle(scenario, play.Policy, turn);
+        if (play.Policy == study.Format.Baseline)
+            outcome = outcome with { Coalitions = CoalitionGains.Of(study, runner, scenario, outcome, turn.Limits) };
+        Settled.Add((turn.Play, outcome));
         return play;
     }
 }

@@ -16,7 +16,7 @@ internal static class Comparison
         var study = run.Study;
         var points = new List<PointResult>();
         var (tally, expected) = (new PointTally(study, 0), 0);
-        foreach (var (instance, outcomes) in store.Read(run.Row.Id))
+        foreach (var (instance, outcomes) in Settlement.Read(run, store))
         {
             if (instance != expected || outcomes.Count != study.Policies.Count)
                 break;

@@ -23,9 +23,13 @@ internal sealed class PairTally(string policy, string against, Goal goal)
 
     public static double Gain(Goal goal, double value, double against) => goal == Goal.Profit ? value - against : against - value;
 
+    /// <summary>The largest difference between two outcomes that is only rounding. A sealed party's mask leaves it fewer digits.</summary>
+    public static double Noise(Outcome outcome, Outcome other) =>
+        RelativeNoise * (outcome.Turnover + other.Turnover) + 1e-6 + 2e-3 * outcome.Accounts.Count(account => account.IsSealed);
+
     public void Add(Outcome outcome, Outcome other)
     {
-        var noise = RelativeNoise * (outcome.Turnover + other.Turnover) + 1e-6;
+        var noise = Noise(outcome, other);
         _noise.Add(noise);
         _slack.Add(outcome.Slack + other.Slack);
         _chain.Add(Gain(goal, outcome.Total, other.Total), noise);

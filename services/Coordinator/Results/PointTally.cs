@@ -13,8 +13,15 @@ internal sealed class PointTally(Study study, int point)
     private readonly PairTally[] _pairs =
         [.. study.Policies.SelectMany((policy, index) => study.Policies.Take(index).Select(against => new PairTally(policy, against, study.Format.Goal)))];
 
+    private double[]? _shareSums;
+
     public void Add(Dictionary<string, Outcome> outcomes)
     {
+        if (outcomes.TryGetValue(study.Format.Baseline, out var baseline))
+        {
+            var shares = GainSharing.Shares(study.SidePayments, baseline);
+            _shareSums = _shareSums is null ? shares : [.. _shareSums.Zip(shares, (sum, share) => sum + share)];
+        }
         foreach (var policy in _policies)
             policy.Add(outcomes[policy.Policy]);
         foreach (var pair in _pairs)
@@ -40,7 +47,7 @@ internal sealed class PointTally(Study study, int point)
     {
         var result = tally.Result();
         var againstBaseline = Pair(tally.Policy, study.Format.Baseline);
-        return result with
+        result = result with
         {
             Efficiency = Efficiency(result.Total),
             Verdict = againstBaseline?.Verdict,
@@ -48,6 +55,13 @@ internal sealed class PointTally(Study study, int point)
                 ? result.Parties.ToDictionary(party => party.Key, _ => 0.0)
                 : againstBaseline?.Result().Parties.ToDictionary(party => party.Key, party => party.Value.Mean),
         };
+        return result.Verdict == Verdicts.PotentiallyEfficient ? result with { Mend = Mend(result.Gains!) } : result;
+    }
+
+    private Dictionary<string, double> Mend(IReadOnlyDictionary<string, double> gains)
+    {
+        var payments = GainSharing.Payments(Array.ConvertAll(_shareSums!, sum => sum / study.Replications), [.. gains.Values]);
+        return gains.Keys.Zip(payments).ToDictionary(party => party.First, party => Sample.Round(party.Second));
     }
 
     private double? Efficiency(double? total)

@@ -18,6 +18,8 @@ internal sealed class PolicyTally(string policy)
 
     public Sample Total { get; } = new();
 
+    private bool IsSealed => _parties.Values.Any(party => party.IsSealed);
+
     public void Add(Outcome outcome)
     {
         Total.Add(outcome.Total);
@@ -30,9 +32,9 @@ internal sealed class PolicyTally(string policy)
         foreach (var account in outcome.Accounts)
         {
             if (!_parties.TryGetValue(account.Party, out var party))
-                _parties[account.Party] = party = new(new(), [], []);
+                _parties[account.Party] = party = new(new(), [], [], account.IsSealed);
             party.Value.Add(account.Total);
-            foreach (var (line, amount) in account.Lines)
+            foreach (var (line, amount) in account.Lines.Where(line => !account.IsSealed || line.Key == Settlement.PaymentLine))
                 party.Lines[line] = party.Lines.GetValueOrDefault(line) + amount;
             foreach (var (name, value) in account.Indicators)
             {
@@ -43,11 +45,20 @@ internal sealed class PolicyTally(string policy)
     }
 
     /// <summary>The fields that need no other policy.</summary>
-    public PolicyResult Result() => new(Policy, Sample.Round(Total.Mean), Total.Ci95, null, _gap, null, ByParty(party => (double?)Sample.Round(party.Value.Mean)), null, _terms!)
+    public PolicyResult Result() => new(
+        Policy,
+        IsSealed ? null : Sample.Round(Total.Mean),
+        IsSealed ? null : Total.Ci95,
+        Efficiency: null,
+        _gap,
+        Verdict: null,
+        ByParty(party => party.IsSealed ? null : (double?)Sample.Round(party.Value.Mean)),
+        Gains: null,
+        _terms!)
     {
         TermsVary = _termsVary,
         StoppedByClock = _stoppedByClock,
-        PartiesCi95 = Total.Count > 1 ? ByParty(party => party.Value.Ci95) : null,
+        PartiesCi95 = Total.Count > 1 ? ByParty(party => party.IsSealed ? null : party.Value.Ci95) : null,
         Breakdown = ByParty(party => Each(party.Lines, sum => sum / Total.Count)),
         Indicators = ByParty(party => Each(party.Indicators, sample => sample.Mean)),
         Notes = _stoppedByClock ? [.. _notes, "The time limit stopped a solve, so another machine may give other numbers; raise --time-limit."] : _notes,
@@ -58,5 +69,5 @@ internal sealed class PolicyTally(string policy)
 
     private Dictionary<string, T> ByParty<T>(Func<PartyTally, T> value) => _parties.ToDictionary(party => party.Key, party => value(party.Value));
 
-    private sealed record PartyTally(Sample Value, Dictionary<string, double> Lines, Dictionary<string, Sample> Indicators);
+    private sealed record PartyTally(Sample Value, Dictionary<string, double> Lines, Dictionary<string, Sample> Indicators, bool IsSealed);
 }

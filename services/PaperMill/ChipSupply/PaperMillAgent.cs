@@ -13,11 +13,15 @@ internal enum Awaiting
     Disclosures,
     Acceptances,
     Offers,
+    Quotes,
     Deliveries,
 }
 
-/// <param name="Limits">By sawmill, for all periods. Null when the sawmills lead, because each window's offers are then the limits.</param>
-internal sealed record PaperMillState(BriefPaperMill Brief, PaperMillReport Past, Awaiting Awaiting = default, OrderLimits[]? Limits = null);
+/// <param name="Limits">By sawmill, for all periods. Null when each window has its own: the sawmills' offers, or what was negotiated.</param>
+internal sealed record PaperMillState(BriefPaperMill Brief, PaperMillReport Past, Awaiting Awaiting = default, OrderLimits[]? Limits = null)
+{
+    public Bargaining? Bargaining { get; init; }
+}
 
 /// <summary>The paper mill: it learns what it may order, then plans and orders period by period.</summary>
 internal sealed class PaperMillAgent : Agent<BriefPaperMill, PaperMillState>
@@ -26,7 +30,7 @@ internal sealed class PaperMillAgent : Agent<BriefPaperMill, PaperMillState>
     {
         var state = new PaperMillState(brief, History.OfNewPaperMill(brief.Suppliers.Length));
         if (brief.Policy != ChipPolicies.StabilityContract)
-            return Await(state, brief.Policy == ChipPolicies.SawmillLed ? Awaiting.Offers : Awaiting.Capacities, turn);
+            return brief.Policy == ChipPolicies.PaperMillLed ? Await(state, Awaiting.Capacities, turn) : OpenPeriod(state, turn);
         if (Array.TrueForAll(brief.Suppliers, supplier => supplier.Contract is not null))
             return Propose(state, [.. brief.Suppliers.Select(supplier => supplier.Contract!)], turn);
         SendToEach(state, _ => new DiscloseForContract(), turn);
@@ -42,6 +46,7 @@ internal sealed class PaperMillAgent : Agent<BriefPaperMill, PaperMillState>
         Awaiting.Acceptances => OpenPeriod(
             state with { Limits = [.. turn.FromAll<ContractAccepted>().Select(accepted => new OrderLimits(accepted.Minimum, accepted.Maximum))] }, turn),
         Awaiting.Offers => Order(state, [.. turn.FromAll<ChipsOffered>().Select(offer => OrderLimits.UpTo(offer.Quantities))], turn),
+        Awaiting.Quotes => Negotiate(state, turn),
         _ => OpenPeriod(CheckDeliveries(state, turn.FromAll<ChipsDelivered>()), turn),
     };
 
@@ -57,16 +62,28 @@ internal sealed class PaperMillAgent : Agent<BriefPaperMill, PaperMillState>
     private static PaperMillState OpenPeriod(PaperMillState state, Turn turn)
     {
         var window = WindowOf(state);
-        if (window.Length > 0)
-            return state.Limits is null ? Await(state, Awaiting.Offers, turn) : Order(state, [.. state.Limits.Select(limits => limits.In(window))], turn);
-        turn.Report(state.Past);
-        return state;
+        if (window.Length == 0)
+        {
+            turn.Report(state.Past);
+            return state;
+        }
+        return state.Limits is null
+            ? Await(state, state.Brief.Policy == Policies.Negotiated ? Awaiting.Quotes : Awaiting.Offers, turn)
+            : Order(state, [.. state.Limits.Select(limits => limits.In(window))], turn);
+    }
+
+    private static PaperMillState Negotiate(PaperMillState state, Turn turn)
+    {
+        var (next, agreed) = Negotiator.Step(state, WindowOf(state), turn);
+        return agreed is null ? next : Order(next, Array.ConvertAll(agreed, OrderLimits.UpTo), turn);
     }
 
     private static PaperMillState Order(PaperMillState state, OrderLimits[] limits, Turn turn)
     {
         var window = WindowOf(state);
-        var plan = PaperMillPlanner.Plan(state.Brief.PaperMill, state.Brief.Suppliers, limits, window, state.Past, turn.Cancellation);
+        // After a negotiation the chip price only moves money that the side payments move back, so it must not shape the plan.
+        var suppliers = Array.ConvertAll(state.Brief.Suppliers, supplier => state.Brief.Policy == Policies.Negotiated ? supplier with { ChipPrice = 0 } : supplier);
+        var plan = PaperMillPlanner.Plan(state.Brief.PaperMill, suppliers, limits, window, state.Past, turn.Cancellation);
         SendToEach(state, i => new PlaceOrders(window.Period, plan.Chips[i].Received), turn);
         return Await(state with { Past = state.Past.ThenFirstOf(plan) }, Awaiting.Deliveries, turn);
     }

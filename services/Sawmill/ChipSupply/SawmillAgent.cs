@@ -5,10 +5,10 @@ using SupplyChainAgents.Models.ChipSupply;
 
 namespace SupplyChainAgents.Sawmill.ChipSupply;
 
-/// <param name="Offer">When the sawmills lead: the plan behind the offer that awaits an order.</param>
+/// <param name="Offer">The plan behind a plain offer that awaits an order.</param>
 internal sealed record SawmillState(BriefSawmill Brief, SawmillReport Past, SawmillReport? Offer = null);
 
-/// <summary>A sawmill: it offers chips or takes orders, and plans its sawing around them.</summary>
+/// <summary>A sawmill: it offers chips, quotes for them or takes orders, and plans its sawing around them.</summary>
 internal sealed class SawmillAgent : Agent<BriefSawmill, SawmillState>
 {
     protected override SawmillState Start(BriefSawmill brief, Turn turn)
@@ -25,6 +25,9 @@ internal sealed class SawmillAgent : Agent<BriefSawmill, SawmillState>
         {
             case PlaceOrders orders:
                 return OpenPeriod(Deliver(state, orders, turn), turn);
+            case RequestQuote proposal when Negotiates(brief) && proposal.Quantities.Length == WindowOf(state).Length:
+                turn.Send(brief.PaperMill, SawmillQuotes.For(proposal, brief.Sawmill, WindowOf(state), state.Past, turn.Cancellation));
+                break;
             case DiscloseForContract when brief.Policy == ChipPolicies.StabilityContract:
                 turn.Send(brief.PaperMill, ContractDesign.Disclosure(brief.Sawmill));
                 break;
@@ -50,12 +53,19 @@ internal sealed class SawmillAgent : Agent<BriefSawmill, SawmillState>
             return state;
         }
         turn.WaitFor(brief.PaperMill);
-        if (brief.Policy != ChipPolicies.SawmillLed)
+        if (brief.Policy is not (ChipPolicies.SawmillLed or Policies.Negotiated))
             return state;
         var offer = SawmillPlanner.PlanFreely(brief.Sawmill, window, state.Past, turn.Cancellation);
+        if (Negotiates(brief))
+        {
+            turn.Send(brief.PaperMill, SawmillQuotes.Opening(offer.ChipsShipped, brief.Sawmill, window, state.Past, turn.Cancellation));
+            return state;
+        }
         turn.Send(brief.PaperMill, new ChipsOffered(window.Period, offer.ChipsShipped));
         return state with { Offer = offer };
     }
+
+    private static bool Negotiates(BriefSawmill brief) => brief is { Policy: Policies.Negotiated, Quotes: true };
 
     private static SawmillState Deliver(SawmillState state, PlaceOrders orders, Turn turn)
     {

@@ -1,10 +1,18 @@
 namespace SupplyChainAgents.Contracts.ChipSupply;
 
 [Discloses("its own part of the scenario")]
-public sealed record BriefSawmill(string Policy, int Horizon, string PaperMill, SawmillData Sawmill) : Brief;
+public sealed record BriefSawmill(string Policy, int Horizon, string PaperMill, SawmillData Sawmill) : Brief
+{
+    /// <summary>Whether it gives quotes in a negotiation. If not, it only offers the chips that it has anyway.</summary>
+    public bool Quotes { get; init; } = true;
+}
 
 [Discloses("its own part of the scenario, and the sawmills' chip prices and qualities")]
-public sealed record BriefPaperMill(string Policy, int Horizon, PaperMillData PaperMill, Supplier[] Suppliers) : Brief;
+public sealed record BriefPaperMill(string Policy, int Horizon, PaperMillData PaperMill, Supplier[] Suppliers) : Brief
+{
+    /// <summary>The most proposals that it makes in one window of a negotiation.</summary>
+    public int MaxRounds { get; init; }
+}
 
 [Discloses("the sawmill's capacity in every period")]
 public sealed record CapacityDeclared(double[] Capacity) : Message;

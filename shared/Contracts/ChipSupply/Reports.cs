@@ -19,6 +19,8 @@ public sealed record PaperMillReport(double[] PaperMade, double[] PaperSold, dou
 {
     /// <summary>By sawmill, under a stability contract.</summary>
     public ContractBounds[]? Contracts { get; init; }
+
+    public NegotiationSummary? Negotiation { get; init; }
 }
 
 /// <summary>The paper mill's chips from one sawmill.</summary>

@@ -34,18 +34,28 @@ public sealed record Outcome(Account[] Accounts)
     /// <summary>Plain sentences that the reader of the result must see.</summary>
     public string[] Notes { get; init; } = [];
 
+    /// <summary>On a baseline outcome, where side payments need it.</summary>
+    public Coalitions? Coalitions { get; init; }
+
+    [JsonIgnore]
+    public bool HasSealedParty => Array.Exists(Accounts, account => account.IsSealed);
+
+    /// <summary>With a sealed party this is masked, and only its difference to another policy's total has a meaning.</summary>
     [JsonIgnore]
     public double Total => Accounts.Sum(account => account.Total);
 
     /// <summary>All money that moved. Rounding errors are in proportion to this, not to the total.</summary>
     [JsonIgnore]
-    public double Turnover => Accounts.Sum(account => account.Lines.Values.Sum(Math.Abs));
+    public double Turnover => Accounts.Where(account => !account.IsSealed).Sum(account => account.Lines.Values.Sum(Math.Abs));
 }
 
 /// <param name="Lines">Amounts that add up to the party's profit or cost.</param>
 /// <param name="Indicators">Other figures, such as a fill rate.</param>
 public sealed record Account(string Party, Dictionary<string, double> Lines, Dictionary<string, double> Indicators)
 {
+    /// <summary>The party added a secret amount to its total, the same under every policy, so only its gains are known.</summary>
+    public bool IsSealed { get; init; }
+
     [JsonIgnore]
     public double Total => Lines.Values.Sum();
 }

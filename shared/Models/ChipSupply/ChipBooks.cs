@@ -24,7 +24,32 @@ public static class ChipBooks
             if (chain.PaperMill.Contracts?[i] is { } contract)
                 Enter(ledger, sawmill, contract, shipped);
         }
-        return ledger.Close() with { Terms = Terms(scenario.Suppliers, chain.PaperMill.Contracts) };
+        var outcome = ledger.Close() with { Terms = Terms(scenario.Suppliers, chain.PaperMill.Contracts) };
+        return chain.PaperMill.Negotiation is { } negotiation ? WithNegotiation(outcome, negotiation) : outcome;
+    }
+
+    /// <summary>What a sawmill carried out, read back from an outcome's plan.</summary>
+    public static SawmillReport ReportOf(string sawmill, Outcome outcome)
+    {
+        double[] Line(string measure) => outcome.Plan.Single(line => line.Party == sawmill && line.Measure == measure).Values;
+        return new(
+            Line("wood"), Line("lumber_made"), Line("lumber_sold"), Line("lumber_stock"),
+            Line("chips_made"), Line("chips_shipped"), Line("chips_discarded"), Line("chips_stock"));
+    }
+
+    private static Outcome WithNegotiation(Outcome outcome, NegotiationSummary negotiation)
+    {
+        var notes = negotiation.Declined.Select(name => $"{name} gave no quotes and only offered the chips it had, so the gap covers the other sawmills alone.").ToList();
+        if (negotiation.WindowsAtRoundLimit > 0)
+            notes.Add($"The round limit ended {negotiation.WindowsAtRoundLimit} of the windows with the best plan so far; raise max_rounds to close the gap.");
+        JsonArray convergence = [.. negotiation.Convergence.Select(gap => JsonValue.Create(gap))];
+        return outcome with
+        {
+            Gap = negotiation.Gap,
+            Slack = negotiation.Slack,
+            Terms = new() { ["rounds"] = negotiation.Rounds, ["messages"] = negotiation.Messages, ["convergence"] = convergence },
+            Notes = [.. notes],
+        };
     }
 
     private static void Enter(Ledger ledger, SawmillData sawmill, SawmillReport did)

@@ -14,6 +14,11 @@ public static class ChipPolicies
 /// <param name="Contracts">By sawmill, the bounds given by hand.</param>
 public sealed record ChipScenario(int Periods, int Horizon, SawmillData[] Sawmills, ContractBounds?[] Contracts, PaperMillData PaperMill)
 {
+    public int MaxRounds { get; init; }
+
+    /// <summary>The sawmills that give no quotes in a negotiation.</summary>
+    public string[] Declining { get; init; } = [];
+
     public Supplier[] Suppliers =>
         [.. Sawmills.Select((sawmill, i) => new Supplier(sawmill.Name, sawmill.ChipQuality, sawmill.ChipPrice, Contracts[i]))];
 }

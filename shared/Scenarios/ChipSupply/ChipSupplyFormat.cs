@@ -16,7 +16,8 @@ internal sealed class ChipSupplyFormat : ModelFormat
 
     public override IReadOnlyList<string> PolicyNames { get; } =
     [
-        ChipPolicies.SawmillLed, ChipPolicies.PaperMillLed, ChipPolicies.StabilityContract, ChipPolicies.CentralizedRolling, Policies.Centralized,
+        ChipPolicies.SawmillLed, ChipPolicies.PaperMillLed, ChipPolicies.StabilityContract, Policies.Negotiated,
+        ChipPolicies.CentralizedRolling, Policies.Centralized,
     ];
 
     internal override object Read(Section root)
@@ -25,7 +26,11 @@ internal sealed class ChipSupplyFormat : ModelFormat
         var horizon = root.Whole("horizon", 1, Limits.Periods, 10);
         var sawmills = root.List("sawmills");
         return new ChipScenario(
-            periods, horizon, [.. sawmills.Select(ReadSawmill)], [.. sawmills.Select(ReadContract)], ReadPaperMill(root.Child("paper_mill")));
+            periods, horizon, [.. sawmills.Select(ReadSawmill)], [.. sawmills.Select(ReadContract)], ReadPaperMill(root.Child("paper_mill")))
+        {
+            MaxRounds = root.Whole("max_rounds", 0, 10_000, 100),
+            Declining = [.. sawmills.Where(sawmill => !sawmill.Flag("quotes", true)).Select(sawmill => sawmill.Text("name"))],
+        };
     }
 
     private static SawmillData ReadSawmill(Section sawmill)

@@ -1,0 +1,56 @@
+using System.Text.Json.Nodes;
+using SupplyChainAgents.Coordinator.Runs;
+using SupplyChainAgents.Coordinator.Storage;
+using SupplyChainAgents.Models;
+using SupplyChainAgents.Models.Books;
+
+namespace SupplyChainAgents.Coordinator.Results;
+
+/// <summary>Stored outcomes as they are reported: the negotiated one with its side payments made.</summary>
+internal static class Settlement
+{
+    public const string PaymentLine = "side_payment";
+
+    public static IEnumerable<(int Instance, Dictionary<string, Outcome> ByPolicy)> Read(LoadedRun run, OutcomeStore store)
+    {
+        var (format, rule) = (run.Study.Format, run.Study.SidePayments);
+        foreach (var (instance, outcomes) in store.Read(run.Row.Id))
+        {
+            if (outcomes.TryGetValue(Policies.Negotiated, out var negotiated) && outcomes.TryGetValue(format.Baseline, out var baseline))
+                outcomes[Policies.Negotiated] = Pay(negotiated, baseline, rule, format.Goal);
+            yield return (instance, outcomes);
+        }
+    }
+
+    private static Outcome Pay(Outcome outcome, Outcome baseline, string rule, Goal goal)
+    {
+        double[] gains = [.. outcome.Accounts.Zip(baseline.Accounts, (account, before) => PairTally.Gain(goal, account.Total, before.Total))];
+        var payments = GainSharing.Payments(GainSharing.Shares(rule, baseline), gains);
+        string[] parties = [.. outcome.Accounts.Select(account => account.Party)];
+
+        var terms = (JsonObject)outcome.Terms.DeepClone();
+        terms["rule"] = rule;
+        terms["payments"] = new JsonObject(parties.Zip(payments, (party, amount) => KeyValuePair.Create(party, (JsonNode?)Sample.Round(amount))));
+        var notes = outcome.Notes.ToList();
+        if (baseline.Coalitions is { } coalitions)
+        {
+            var groups = GainSharing.BetterAlone(coalitions, [.. gains.Zip(payments, (gain, payment) => gain + payment)], PairTally.Noise(outcome, baseline)).ToList();
+            terms["better_alone"] = new JsonArray([.. groups.Select(group => new JsonObject
+            {
+                ["parties"] = new JsonArray([.. group.Members.Select(member => JsonValue.Create(parties[member]))]),
+                ["by"] = Math.Round(group.By, 2),
+            })]);
+            if (groups.Count > 0)
+                notes.Add($"The group {string.Join(" + ", groups[0].Members.Select(member => parties[member]))} would do better without the others than with these payments.");
+        }
+        else
+        {
+            terms["better_alone"] = parties.Length == 2 ? new JsonArray() : null;
+            if (parties.Length > 2)
+                notes.Add("Whether a group of parties would do better alone was not checked: there are too many, or one is sealed.");
+        }
+
+        Account Paid(Account account, double payment) => account with { Lines = new(account.Lines) { [PaymentLine] = goal == Goal.Profit ? payment : -payment } };
+        return outcome with { Accounts = [.. outcome.Accounts.Zip(payments, Paid)], Terms = terms, Notes = [.. notes] };
+    }
+}

@@ -1,0 +1,81 @@
+using System.Text.Json;
+using SupplyChainAgents.Tests.Support;
+
+namespace SupplyChainAgents.Tests.Cli;
+
+public sealed class CommandTests : IDisposable
+{
+    private static readonly string Example = Repository.PathOf("examples/cote-nord.yaml");
+
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    private Task<Printed> Sca(params string[] args) => Command.Run([.. args, "--data", _folder["store"]]);
+
+    [Fact]
+    public async Task A_run_prints_profits_efficiency_and_bounds_and_show_prints_the_same()
+    {
+        var run = await Sca("run", Example, "--set", "sawmills.*.lumber_demand.cv=0", "--set", "paper_mill.paper_demand=50");
+        Assert.Equal((0, ""), (run.Status, run.Error));
+        Assert.Matches(@"stability-contract +133,078\.1\d +100\.00% +potentially-efficient", run.Output);
+        Assert.Matches(@"stability-contract +47,333\.33 .* 19,593\.75", run.Output);
+        Assert.Contains("minimum: S1 3.3333, S2 1.6667, S3 5.3125", run.Output);
+
+        var id = JsonElement.Parse((await Sca("runs", "--json")).Output)[0].GetProperty("run").GetString()!;
+        Assert.Equal(run.Output, (await Sca("show", id[..5])).Output);
+    }
+
+    [Fact]
+    public async Task A_stored_run_can_be_repeated_after_its_files_are_gone()
+    {
+        _folder.Write("demand.csv", "paper\n12\n7\n30\n");
+        var scenario = _folder.Write("s.yaml", File.ReadAllText(Example).Replace("{mean: 50, cv: 0.2}", "{file: demand.csv, column: paper}"));
+        var first = JsonElement.Parse((await Sca("run", scenario, "--set", "periods=3", "--seed", "9", "--json")).Output);
+        File.Delete(scenario);
+        File.Delete(_folder["demand.csv"]);
+
+        var again = JsonElement.Parse((await Sca("repeat", first.GetProperty("run").GetString()!, "--json")).Output);
+
+        Assert.NotEqual(first.GetProperty("run").GetString(), again.GetProperty("run").GetString());
+        Assert.Equal(first.GetProperty("points").GetRawText(), again.GetProperty("points").GetRawText());
+    }
+
+    [Fact]
+    public async Task Names_stay_text_in_the_table_and_in_CSV()
+    {
+        var run = await Sca("run", Example, "--set", "periods=2", "--set", "sawmills.S1.name='=1+1'", "--set", "sawmills.S2.name='[red]a,\"b'", "--out", _folder["out"]);
+        Assert.Contains("[red]a,\"b", run.Output);
+        Assert.Contains(",'=1+1,", File.ReadAllText(_folder["out/summary.csv"]));
+        Assert.Contains(",\"[red]a,\"\"b\",", File.ReadAllText(_folder["out/plan.csv"]));
+
+        var escape = await Sca("run", Example, "--set", "\u001b[2J=1");
+        Assert.Equal(2, escape.Status);
+        Assert.DoesNotContain('\u001b', escape.Error);
+    }
+
+    [Theory]
+    [InlineData("run missing.yaml", "there is no file missing.yaml")]
+    [InlineData("run EXAMPLE --policy centralised", "did you mean 'centralized'")]
+    [InlineData("run EXAMPLE --gap 5", "--gap: 5 is not allowed")]
+    [InlineData("run EXAMPLE --time-limit 0", "--time-limit: 0 is not allowed")]
+    [InlineData("run EXAMPLE --threads 0", "--threads: 0 is not allowed")]
+    [InlineData("run EXAMPLE --replications many", "replications: found 'many'")]
+    [InlineData("run EXAMPLE --out EXAMPLE", "--out: the folder cannot be made")]
+    [InlineData("run EXAMPLE --colour", "See: sca run --help")]
+    [InlineData("show nothing", "There is no run 'nothing'")]
+    public async Task Wrong_input_ends_with_status_2_and_only_a_message(string command, string says)
+    {
+        var printed = await Sca([.. command.Split(' ').Select(word => word == "EXAMPLE" ? Example : word)]);
+        Assert.Equal((2, ""), (printed.Status, printed.Output));
+        Assert.Contains(says, printed.Error);
+        Assert.DoesNotContain("   at ", printed.Error);
+    }
+
+    [Fact]
+    public async Task Check_counts_the_runs()
+    {
+        var printed = await Command.Run("check", Example, "--set", "sweep={horizon: [5, 10]}", "--replications", "100");
+        Assert.Contains("It makes 1,000 runs: 2 points × 100 replications (200 instances) × 5 policies.", printed.Output);
+    }
+}

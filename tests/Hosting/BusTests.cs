@@ -1,0 +1,68 @@
+using MassTransit;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+using SupplyChainAgents.Contracts;
+using SupplyChainAgents.Contracts.ChipSupply;
+using SupplyChainAgents.Coordinator.Runs;
+using SupplyChainAgents.Hosting.Desks;
+using SupplyChainAgents.Tests.Support;
+
+namespace SupplyChainAgents.Tests.Hosting;
+
+public class BusTests
+{
+    private static readonly RunRequest Short = Chain.Request(Repository.Read("examples/cote-nord.yaml"), "periods=4", "policies=[paper-mill-led]");
+
+    [Fact]
+    public async Task Usage_telemetry_is_off()
+    {
+        await using var chain = new Chain();
+        await chain.Bus.Start();
+        Assert.False(chain.Bus.Provider!.GetRequiredService<IOptions<UsageTelemetryOptions>>().Value.Enabled);
+    }
+
+    [Fact]
+    public async Task A_failed_solve_names_the_party_the_period_and_the_likely_cause()
+    {
+        var run = await Tampered<PlaceOrders>("S2", orders => orders.Period == 3 ? orders with { Quantities = [1e4, 0] } : orders);
+        Assert.Equal(RunStatus.Failed, run.Status);
+        Assert.Contains("S2's plan in period 3 has no feasible solution. Likely cause: more chips were ordered than its capacity allows", run.Error);
+    }
+
+    [Fact]
+    public async Task A_short_delivery_fails_the_run()
+    {
+        var run = await Tampered<ChipsDelivered>("P", delivery => delivery with { Quantity = delivery.Quantity + 1 });
+        Assert.Contains("S1 delivered", run.Error);
+    }
+
+    [Fact]
+    public async Task A_report_that_does_not_balance_fails_the_run_and_names_the_replication()
+    {
+        var request = Short with { Scenario = Short.Scenario with { Set = [.. Short.Scenario.Set, "replications=2"] } };
+        var run = await Tampered<SawmillReport>("coordinator", report => report with { LumberStock = [.. report.LumberStock.Select(stock => stock + 1)] }, request);
+        Assert.Matches(@"replication \d.*The books do not balance: S1 in period 1 breaks the rule that lumber is sold or stored", run.Error);
+    }
+
+    [Fact]
+    public async Task No_desk_outlives_its_run()
+    {
+        await using var chain = new Chain();
+        await chain.Run(Short);
+        var desks = (MemoryDeskStore)chain.Bus.Desks;
+        for (var waits = 0; desks.OpenJobs > 0 && waits < 1000; waits++)
+            await Task.Delay(10);
+        Assert.Equal(0, desks.OpenJobs);
+    }
+
+    private static async Task<RunInfo> Tampered<T>(string receiver, Func<T, T> change, RunRequest? request = null)
+        where T : Message
+    {
+        await using var chain = new Chain();
+        chain.Bus.Interceptor = (parcel, transmit) => transmit(parcel.To.Party != receiver ? parcel : parcel with
+        {
+            Letters = [.. parcel.Letters.Select(letter => letter.Message is T message ? letter with { Message = change(message) } : letter)],
+        });
+        return await chain.Finish(await chain.Runs.Submit(request ?? Short, default));
+    }
+}
