@@ -12,6 +12,14 @@ public static class LinearSolver
         using var native = new NativeModel("GLOP", model, keepIntegers: false);
         using var parameters = new MPSolverParameters();
         var status = native.Solve(parameters, cancellation);
+        if (status == Solver.ResultStatus.ABNORMAL)
+        {
+            // GLOP checks its answer against an absolute 1e-6, which amounts in the billions cannot meet in double precision.
+            var bounds = Bounds.Of(model);
+            var largest = bounds.Lower.Concat(bounds.Upper).Where(double.IsFinite).Select(Math.Abs).Append(1).Max();
+            native.Solver.SetSolverSpecificParametersAsString(FormattableString.Invariant($"solution_feasibility_tolerance:{Math.Max(1e-6, 1e-10 * largest):R}"));
+            status = native.Solve(parameters, cancellation);
+        }
         return status == Solver.ResultStatus.OPTIMAL ? Read(model, native) : throw new SolveFailedException(model, status);
     }
 

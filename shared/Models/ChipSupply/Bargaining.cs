@@ -45,6 +45,9 @@ public sealed record Bargaining(int Round, Dealings[] Sawmills, double[][] Best,
     /// <summary>How far from the bound towards the best plan a proposal may fall, to stay close to that plan.</summary>
     private const double Level = 0.3;
 
+    /// <summary>The gain if the sawmills' own offers were simply taken.</summary>
+    public double OpeningGain { get; init; }
+
     public double Slack() => Bound - BestGain > Rounding * Math.Max(1, Math.Abs(Bound)) ? Bound - BestGain : 0;
 
     public double Gap() => Slack() == 0 ? 0 : Slack() / Math.Max(Math.Abs(Bound), Math.Abs(BestGain));
@@ -57,8 +60,13 @@ public sealed record Bargaining(int Round, Dealings[] Sawmills, double[][] Best,
         var latest = Array.ConvertAll(Sawmills, sawmill => sawmill.LatestQuantities);
         var gain = ProfitFrom(latest, mill, suppliers, window, past, cancellation) - Sawmills.Sum(sawmill => sawmill.Quotes.LastOrDefault()?.Cost ?? 0);
         var weighed = this with { Best = gain > BestGain ? latest : Best, BestGain = Math.Max(gain, BestGain), Proposals = new double[]?[Sawmills.Length] };
-        return Round > 0 && weighed.Gap() <= goal ? weighed : weighed.Replan(mill, suppliers, window, past, goal, cancellation);
+        if (Round == 0)
+            weighed = weighed with { OpeningGain = gain };
+        return Round > 0 && weighed.Reaches(goal) ? weighed : weighed.Replan(mill, suppliers, window, past, goal, cancellation);
     }
+
+    // Where the offers are nearly right already, what is left within the gap could outweigh all that negotiating adds.
+    private bool Reaches(double goal) => Gap() <= goal / 10 || (Gap() <= goal && Slack() <= (Bound - OpeningGain) / 10);
 
     private static bool Differ(double[] left, double[] right) => left.Zip(right).Any(pair => Math.Abs(pair.First - pair.Second) > 1e-9 * Math.Max(1, pair.First));
 
@@ -96,7 +104,7 @@ public sealed record Bargaining(int Round, Dealings[] Sawmills, double[][] Best,
         model.Maximize(gain);
         using var session = new LinearSession(model);
         var bounded = this with { Bound = Math.Min(Bound, session.Solve(cancellation).Objective) };
-        if (bounded.Gap() <= goal)
+        if (bounded.Reaches(goal))
             return bounded;
 
         // The optimum itself leans on whatever the quotes underprice. A plan nearly as good and close to the best so far
