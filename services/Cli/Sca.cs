@@ -30,6 +30,7 @@ internal static class Sca
             RunCommands.Repeat(terminal),
             StoreCommands.Cancel(terminal),
             StoreCommands.Delete(terminal),
+            ExportCommand.Create(terminal),
             ServeCommand.Create(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });

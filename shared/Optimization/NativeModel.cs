@@ -28,6 +28,8 @@ internal sealed class NativeModel : IDisposable
 
     public NativeModel(string solverName, LinearModel model, bool keepIntegers, bool keepNames = false)
     {
+        if (!keepNames)
+            ModelExport.Watcher?.Invoke(model);
         Solver = Solver.CreateSolver(solverName) ?? throw new InvalidOperationException($"OR-Tools has no {solverName} solver here.");
         Variables = new NativeVariable[model.Columns.Count];
         for (var index = 0; index < Variables.Length; index++)

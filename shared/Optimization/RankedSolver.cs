@@ -20,6 +20,7 @@ public static class RankedSolver
     /// <exception cref="SolveFailedException">The model is infeasible, unbounded or numerically unsound.</exception>
     public static Solution Solve(LinearModel model, CancellationToken cancellation = default)
     {
+        ModelExport.Watcher?.Invoke(model);
         var kept = Pool.Take(model);
         double[]? values;
         try

@@ -72,6 +72,22 @@ public sealed class CommandTests : IDisposable
         Assert.DoesNotContain("   at ", printed.Error);
     }
 
+    // S1 saws 33.33 to sell 30 of lumber and 3.33 of chips: 4260 + 186.67 - 3500 a period.
+    [Fact]
+    public async Task An_exported_model_is_the_party_s_own_and_another_solver_reads_it()
+    {
+        string[] export = ["export", Example, "--policy", "sawmill-led", "--party", "S1", "--set", "sawmills.S1.lumber_demand=30", "--set", "periods=4"];
+        var mps = await Command.Run([.. export, "--model", "2", "--format", "mps"]);
+        var model = new Google.OrTools.ModelBuilder.Model();
+        var solver = new Google.OrTools.ModelBuilder.Solver("scip");
+
+        Assert.True(model.ImportFromMpsString(mps.Output), mps.Error);
+        Assert.Equal(Google.OrTools.ModelBuilder.SolveStatus.OPTIMAL, solver.Solve(model));
+        Assert.Equal(-3 * 946.6667, solver.ObjectiveValue, 1e-3);
+        Assert.Contains("sawing_always_yields_chips", (await Command.Run(export)).Output);
+        Assert.Contains("from 1 to 4", (await Command.Run([.. export, "--model", "5"])).Error);
+    }
+
     [Fact]
     public async Task Check_counts_the_runs()
     {

@@ -25,7 +25,7 @@ public sealed class EmbeddedBus : IPost, IAsyncDisposable
     {
     }
 
-    internal EmbeddedBus(IEnumerable<AgentServiceDefinition> agents, int threads, IDeskStore desks)
+    public EmbeddedBus(IEnumerable<AgentServiceDefinition> agents, int threads, IDeskStore desks)
     {
         // Steps block their threads, and the pool adds more only slowly.
         ThreadPool.GetMinThreads(out var workerThreads, out var completionThreads);
