@@ -1,4 +1,6 @@
 using System.Text;
+using System.Text.Json;
+using SupplyChainAgents.Coordinator.Results;
 using SupplyChainAgents.Coordinator.Runs;
 using SupplyChainAgents.Coordinator.Storage;
 
@@ -19,6 +21,10 @@ public static class RunFiles
             Csv.Write(RunTables.Plan(LoadedRun.Load(store, row), store.Outcomes), output, cancellation)),
         ["messages.jsonl"] = ("application/jsonl", (store, row, output, cancellation) =>
             MessageLog.Write(LoadedRun.Load(store, row), store.Outcomes, output, cancellation)),
+        ["report.html"] = ("text/html; charset=utf-8", (store, row, output, cancellation) =>
+            Report.Write(LoadedRun.Load(store, row), ResultsOf(store, row), store.Outcomes, output, cancellation)),
+        ["results.xlsx"] = ("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", (store, row, output, cancellation) =>
+            Workbook.Write(LoadedRun.Load(store, row), ResultsOf(store, row), store.Outcomes, output, cancellation)),
     };
 
     private delegate Task Writer(RunStore store, RunRow row, Stream output, CancellationToken cancellation);
@@ -34,6 +40,9 @@ public static class RunFiles
         RunStatus.Failed => throw new RefusedException(Refusal.WrongStatus, $"Run {row.Id} has no results. {row.Error}"),
         _ => throw new RefusedException(Refusal.WrongStatus, $"Run {row.Id} was {row.Status} with {row.PlaysDone} of {row.Plays} done; 'sca resume {row.Id}' finishes it."),
     };
+
+    private static RunResults ResultsOf(RunStore store, RunRow row) =>
+        JsonSerializer.Deserialize<RunResults>(store.Document(row.Id, DocumentRow.Results)!, RunResults.Json)!;
 
     private static (string ContentType, Writer Write) Named(string file) => Files.TryGetValue(file, out var found)
         ? found

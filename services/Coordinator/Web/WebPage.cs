@@ -1,13 +1,41 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using SupplyChainAgents.Coordinator.Api;
+using Microsoft.Net.Http.Headers;
 using SupplyChainAgents.Coordinator.Runs;
 
 namespace SupplyChainAgents.Coordinator.Web;
 
+/// <summary>Serves the page's files, which need no key, and the API routes that were made for it, which do.</summary>
 internal static class WebPage
 {
-    public static void Map(WebApplication app, RouteGroupBuilder api, RunService runs) =>
-        app.MapGet("/", () => TypedResults.Redirect($"{ApiServer.Prefix}/openapi.json")).ExcludeFromDescription();
+    private const string Policy =
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+    private static readonly EntityTagHeaderValue Build = new($"\"{typeof(WebPage).Module.ModuleVersionId:N}\"");
+
+    public static void Map(WebApplication app, RouteGroupBuilder api, RunService runs)
+    {
+        app.MapGet("/", (HttpResponse response) => Send("index.html", response)).ExcludeFromDescription();
+        app.MapGet("/page/{**path}", Send).ExcludeFromDescription();
+        DraftRoutes.Map(api);
+        PlayRoutes.Map(api.MapGroup("/runs/{run}"), runs);
+    }
+
+    private static IResult Send(string path, HttpResponse response)
+    {
+        if (Assets.Find($"page/{path}") is not { } bytes)
+            return TypedResults.NotFound();
+        response.Headers.ContentSecurityPolicy = Policy;
+        response.Headers.CacheControl = "no-cache";
+        var type = Path.GetExtension(path) switch
+        {
+            ".html" => "text/html",
+            ".js" => "text/javascript",
+            ".css" => "text/css",
+            ".svg" => "image/svg+xml",
+            _ => "text/plain",
+        };
+        return TypedResults.Bytes(bytes, $"{type}; charset=utf-8", entityTag: Build);
+    }
 }

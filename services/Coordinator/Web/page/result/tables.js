@@ -1,0 +1,65 @@
+import { swatch } from '../charts/figure.js';
+import { isBenchmark } from '../lib/colours.js';
+import { h } from '../lib/dom.js';
+import { count, distinct, figure, interval, money, moneyOrSealed, percent, signed, words } from '../lib/format.js';
+import { facts, isPlain, readable, trimmedTable } from '../lib/table.js';
+import { againstBaseline, isSteady } from './reading.js';
+
+const VERDICTS = new Map([['efficient', 'No party loses'], ['potentially-efficient', 'A party loses'], ['inefficient', 'No gain']]);
+
+const card = (title, note, ...content) => h('div.card.wide', h('h3', title), note && h('p.note', note), content);
+
+/** @param {Reading} reading */
+export function policyTable({ results, point }) {
+  const verdict = ({ policy, verdict: found }) => (policy === results.baseline ? h('span.badge', 'Baseline')
+    : isBenchmark(policy) ? h('span.badge', 'Benchmark')
+      : found && h(`span.badge.${found}`, { title: found }, VERDICTS.get(found) ?? found));
+  const rows = point.policies.map(policy => {
+    const gain = againstBaseline(results, point, policy.policy)?.chain;
+    const name = h('span', policy.policy, policy.policy === point.best && h('span.badge.best', 'Best'));
+    return [name, h('span', moneyOrSealed(policy.total)), policy.ci95, gain?.mean, gain?.ci95, policy.efficiency, policy.gap || null, verdict(policy)];
+  });
+  const note = [isSteady(results.model) && 'Amounts are per year.', results.replications > 1 && `Means over ${count(results.replications, 'replication')}.`];
+  return card('The policies', note.filter(Boolean).join(' '), trimmedTable('Policies', [
+    { label: 'Policy' }, { label: words(results.objective), format: money }, { label: '95% interval', format: interval },
+    { label: `Gain over ${results.baseline}`, format: signed }, { label: '95% interval', format: interval }, { label: 'Efficiency', format: percent },
+    { label: 'Unproven gap', format: gap => (gap != null && gap < 0.00005 ? '< 0.01%' : percent(gap)) }, { label: 'Verdict' },
+  ], rows));
+}
+
+/** @param {Reading} reading */
+export function partyTable({ results, point, policy, parties, colour }) {
+  const pair = againstBaseline(results, point, policy.policy);
+  const indicators = distinct(Object.values(policy.indicators).flatMap(one => Object.keys(one ?? {})));
+  const rows = parties.map(party => [
+    h('span', swatch(colour(party)), party), h('span', moneyOrSealed(policy.parties[party])), policy.parties_ci95?.[party],
+    pair && policy.gains?.[party], results.replications > 1 ? pair?.parties[party]?.loss_share : null, policy.mend?.[party],
+    ...indicators.map(name => policy.indicators[party]?.[name]),
+  ]);
+  return card('The parties', policy.mend && 'With these side payments no party loses; a positive one is received.', trimmedTable('Parties', [
+    { label: 'Party' }, { label: words(results.objective), format: money }, { label: '95% interval', format: interval },
+    { label: `Gain over ${results.baseline}`, format: signed }, { label: 'Replications with a loss', format: percent }, { label: 'Side payment', format: signed },
+    ...indicators.map(name => ({ label: words(name), format: /(^|_)(fill_rate|share|utili[sz]ation)$/.test(name) ? percent : figure })),
+  ], rows));
+}
+
+/** Single terms side by side for all policies, and the chosen policy's terms by party. @param {Reading} reading */
+export function termsCards({ point, policy, parties }) {
+  const byParty = ([, value]) => !isPlain(value) && Object.keys(value).length > 0 && !Array.isArray(value) && Object.keys(value).every(key => parties.includes(key));
+  const own = Object.entries(policy.terms).filter(([key, value]) => key !== 'convergence' && !isPlain(value));
+  const [listed, rest] = [own.filter(byParty), own.filter(term => !byParty(term))];
+  const plain = (one, key) => (one.terms[key] != null && isPlain(one.terms[key]) ? h('span', readable(one.terms[key])) : null);
+  const singles = distinct(point.policies.flatMap(one => Object.keys(one.terms).filter(key => plain(one, key))));
+  const vary = policies => policies.some(one => one.terms_vary) && 'Terms differ between replications; these are those of the first.';
+  return [
+    own.length > 0 && card(`The terms of ${policy.policy}`, vary([policy]),
+      rest.length > 0 && facts(rest.map(([key, value]) => [words(key), readable(value, parties)])),
+      listed.length > 0 && h('div.terms', trimmedTable('Terms by party',
+        [{ label: 'Party' }, ...listed.map(([key, values]) => ({ label: words(key), format: Object.values(values).every(isPlain) ? figure : undefined }))],
+        parties.filter(party => listed.some(([, values]) => Object.hasOwn(values, party)))
+          .map(party => [party, ...listed.map(([, values]) => (Object.hasOwn(values, party) ? h('span', readable(values[party], parties)) : null))])))),
+    singles.length > 0 && card('The terms, side by side', vary(point.policies), trimmedTable('Terms',
+      [{ label: 'Term' }, ...point.policies.map(one => ({ label: one.policy, format: figure }))],
+      singles.map(key => [words(key), ...point.policies.map(one => plain(one, key))]))),
+  ];
+}

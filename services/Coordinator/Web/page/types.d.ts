@@ -1,0 +1,54 @@
+// The shapes that the API sends; docs/results.md explains the fields.
+
+declare const echarts: any;
+
+type ByParty<T> = Record<string, T>;
+type Amount = number | null;
+
+interface Difference { mean: Amount; ci95: Amount; loss_share: number }
+interface PairedDifference { policy: string; against: string; chain: Difference | null; parties: ByParty<Difference | null>; within_gaps: boolean }
+
+interface PolicyResult {
+  policy: string; total: Amount; ci95: Amount; efficiency: Amount; gap: number; verdict: string | null;
+  parties: ByParty<Amount>; parties_ci95: ByParty<Amount> | null; gains: ByParty<Amount> | null; mend: ByParty<number> | null;
+  breakdown: ByParty<Record<string, number>>; indicators: ByParty<Record<string, number>>;
+  terms: Record<string, any>; terms_vary: boolean; notes: string[];
+}
+
+interface PointResult {
+  variant: string | null; parameters: Record<string, any>; policies: PolicyResult[]; best: string | null; answer: string; differences: PairedDifference[];
+}
+
+interface SweepChange { key: string; from_point: number; to_point: number; policy: string | null; from: string | null; to: string | null }
+interface Disclosure { policy: string; party: string; from: string; kind: string; what: string; messages: number }
+
+interface RunResults {
+  run: string; name: string | null; model: string; objective: 'profit' | 'cost'; release: string; baseline: string; seed: number; replications: number;
+  points: PointResult[]; sweep: string[]; changes: SweepChange[]; disclosures: Disclosure[];
+}
+
+interface RunInfo { run: string; model: string; name: string | null; status: string; created: string; plays: number; plays_done: number; error: string | null }
+interface ScenarioSource { file_name: string; text: string; tables: Record<string, string>; set: string[]; policies: string[] }
+interface RunRequest { scenario: ScenarioSource; time_limit: number; gap: number | null; detail: number }
+interface InputError { place: { source: string; line: number }; key: string; message: string }
+interface ModelInfo { name: string; summary: string; policies: string[]; starter: string }
+interface PlanLine { party: string; item: string; measure: string; values: number[] }
+interface LoggedMessage { clock: number; period: number | null; from: string; to: string; kind: string; body: any }
+
+// The page's own shapes.
+
+/** A finished run, and which part of it the reader is looking at. */
+interface Reading {
+  results: RunResults; index: number; point: PointResult; policy: PolicyResult; parties: string[];
+  colour(party: string): string;
+  /** Such as "Profit (money per year)". */
+  axis(what: string): string;
+  choose(choice: { index?: number; policy?: string }): void;
+}
+
+/** A column of a table. One with a format holds numbers. */
+interface Column { label: string; format?: (value: any) => string }
+
+/** A value of the scenario that the form can change, and the stretch of text that holds it. */
+interface Field { key: string; label: string; text: string; from: number; to: number; hint?: string; isText?: boolean; wrap?: (text: string) => string; placeholder?: string }
+interface FieldGroup { title: string; items: { name: string; fields: Field[] }[]; isList: boolean }
