@@ -59,10 +59,10 @@ function outcomes({ model, objective }, points, chosen, choose) {
 
 /** @param {RunRequest[]} requests */
 function scenarioDifferences(requests) {
-  const [a, b] = requests.map(({ scenario, time_limit, gap }) => new Map([
-    ...valuesOf(scenario.text), ['Overrides', scenario.set.join(', ')], ['Only the policies', scenario.policies.join(', ')],
+  const [a, b] = requests.map(({ scenario, time_limit, gap }) => new Map(/** @type {[string, string][]} */ ([
+    ...valuesOf(scenario.text), ...(scenario.policies.length > 0 ? [['policies', `[${scenario.policies.join(', ')}]`]] : []), ['Overrides', scenario.set.join(', ')],
     ['Time limit', `${time_limit}`], ['Gap', `${gap ?? ''}`],
-  ]));
+  ])));
   const [first, second] = requests.map(request => request.scenario.tables);
   const shown = value => (value ? shorten(value, 120) : null);
   const rows = [

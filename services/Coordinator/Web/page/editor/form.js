@@ -42,7 +42,7 @@ export function scenarioForm(text, models, changed) {
     distinct(items.flatMap(item => item.fields.map(field => field.label))).map(label => {
       const fields = items.map(item => item.fields.find(field => field.label === label));
       const places = fields.flatMap(field => field?.from ?? []);
-      const hints = [fields.find(field => field?.hint)?.hint, distinct(places).length < places.length && 'written once, so these change together'];
+      const hints = [fields.find(field => field?.hint)?.hint, distinct(places).length < places.length && 'one value for several'];
       return h('tr', h('th', { scope: 'row' }, label, h('small', hints.filter(Boolean).join('; '))),
         fields.map((field, i) => h('td', field && control(field, `${items[i].name}: ${label}`))));
     }))));
