@@ -14,7 +14,7 @@ namespace SupplyChainAgents.Coordinator.Runs;
 /// The coordinator's queue: it referees plays, stores their outcomes, and starts a new batch for each that finishes.
 /// Every write to the run store may be repeated without effect, so a parcel that is delivered again does no harm.
 /// </summary>
-/// <param name="agentServices">The queues that are told when a job or a run ends.</param>
+/// <param name="agentServices">The queues that are told when a run ends.</param>
 internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Workers workers, IReadOnlyList<string> agentServices)
     : Service(Services.Coordinator, desks, workers)
 {
@@ -27,6 +27,9 @@ internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Worke
         var batches = store.Batches.Fill(run.Row.Id, run.Row.Attempt, inFlight);
         return batches.Count > 0 ? [.. batches.Select(run.Opening)] : Conclude(run);
     }
+
+    /// <summary>A running run with its scenario, which is read only once.</summary>
+    public LoadedRun Load(RunRow row) => _active.GetOrAdd((row.Id, row.Attempt), _ => LoadedRun.Load(store, row));
 
     /// <summary>Lets go of the runs that have ended elsewhere, as when another process cancels one, and tells the services.</summary>
     public Parcel[] Sweep() => [.. _active.Keys.Where(key => Current(key.Run, key.Attempt) is null).SelectMany(key => Farewell(key.Run, key.Attempt))];
@@ -43,7 +46,7 @@ internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Worke
     {
         _active.TryRemove((run, attempt), out _);
         Workers.Stop(run, attempt);
-        return Announce(new(run, attempt, 0), new RunEnded());
+        return Announce(agentServices, new(run, attempt, 0), new RunEnded());
     }
 
     protected override async Task<Parcel[]> Answer(Parcel parcel, CancellationToken shutdown)
@@ -51,7 +54,7 @@ internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Worke
         var job = parcel.Job;
         if (Current(job.Run, job.Attempt) is not { } row)
             return Farewell(job.Run, job.Attempt);
-        var run = _active.GetOrAdd((job.Run, job.Attempt), _ => LoadedRun.Load(store, row));
+        var run = Load(row);
         var policy = run.PolicyOf(Math.Max(0, job.Batch));
         if (Array.Find(parcel.Letters, letter => letter.Message is PlayFailed) is { Message: PlayFailed failure } failed)
             return Fail(job.Run, job.Attempt, $"{parcel.From.Party} failed ({run.Describe(failed.Play, policy)}). {failure.Cause}", failure.Unsatisfiable);
@@ -82,7 +85,7 @@ internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Worke
 
         // The end of the job goes last: it erases the stored answer that a redelivery would have to repeat.
         Parcel[] next = store.Batches.Finish(job) is { } successor ? [run.Opening(successor)] : Conclude(run);
-        return [.. next, .. Announce(job, new JobEnded())];
+        return [.. next, .. Announce(run.CastOf(job.Batch).Select(party => party.Service).Distinct(), job, new JobEnded())];
     }
 
     /// <summary>If every play is in, stores the results and ends the run.</summary>
@@ -102,6 +105,6 @@ internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Worke
         }
     }
 
-    private Parcel[] Announce(Job job, Message signal) =>
-        [.. agentServices.Append(Name).Select(service => new Parcel(job, Address.Coordinator, new("", service), 0, [new(0, 0, signal)]))];
+    private Parcel[] Announce(IEnumerable<string> services, Job job, Message signal) =>
+        [.. services.Append(Name).Select(service => new Parcel(job, Address.Coordinator, new("", service), 0, [new(0, 0, signal)]))];
 }

@@ -7,6 +7,14 @@ namespace SupplyChainAgents.Coordinator.Storage;
 /// <summary>Hands out a run's batches so that a fixed number are in flight, however many coordinators ask and however often.</summary>
 internal sealed class BatchStore(Func<DbConnection> open)
 {
+    private const string Unfinished = "SELECT batch FROM batches WHERE run = @run AND NOT done ORDER BY batch";
+
+    public List<int> UnderWay(string run)
+    {
+        using var connection = open();
+        return connection.Query<int>(Unfinished, new { run }).AsList();
+    }
+
     /// <summary>Starts batches until <paramref name="inFlight"/> are under way, and returns all that are.</summary>
     public List<int> Fill(string run, int attempt, int inFlight)
     {
@@ -14,7 +22,7 @@ internal sealed class BatchStore(Func<DbConnection> open)
         using var transaction = connection.BeginTransaction();
         if (!RunStore.Hold(transaction, run, attempt))
             return [];
-        var started = connection.Query<int>("SELECT batch FROM batches WHERE run = @run AND NOT done ORDER BY batch", new { run }, transaction).AsList();
+        var started = connection.Query<int>(Unfinished, new { run }, transaction).AsList();
         while (started.Count < inFlight && Claim(transaction, run) is { } batch)
             started.Add(batch);
         transaction.Commit();

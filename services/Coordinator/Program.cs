@@ -1,0 +1,1 @@
+return await SupplyChainAgents.Coordinator.Deployment.CoordinatorHost.Run();

@@ -1,0 +1,1 @@
+return await SupplyChainAgents.Hosting.Deployment.ServiceHost.RunAgent(SupplyChainAgents.Vendor.VendorService.Definition);

@@ -1,0 +1,85 @@
+using System.Diagnostics;
+using MassTransit;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using SupplyChainAgents.Contracts;
+using SupplyChainAgents.Hosting.Agents;
+using SupplyChainAgents.Hosting.Deployment;
+using SupplyChainAgents.Hosting.Desks;
+
+namespace SupplyChainAgents.Hosting.Bus;
+
+/// <summary>
+/// Takes parcels from the broker. It acknowledges one when its answers are confirmed, waits out outages, and for any other error
+/// fails the parcel's run and lets the transport set the parcel aside.
+/// </summary>
+internal sealed class Inbox(
+    Service service, IPost post, Database database, PostgresDeskStore desks, Outages outages, Workload workload, IHostApplicationLifetime host, ILogger<Inbox> log)
+{
+    private const int MostRetries = 4;
+
+    private readonly Gates<bool> _suspects = new();
+    private readonly CancellationToken _shutdown = host.ApplicationStopping;
+
+    public Task TakeWork(ConsumeContext<Parcel> context) => Await(context, workload.Hold(context.Message, Handler(context)));
+
+    public Task TakeSignal(ConsumeContext<Parcel> context) => Await(context, Task.Run(Handler(context)));
+
+    /// <summary>If the broker takes a parcel back, as after its restart or its consumer timeout, the work goes on and the next delivery joins it.</summary>
+    private async Task Await(ConsumeContext context, Task work)
+    {
+        try
+        {
+            await work.WaitAsync(context.CancellationToken);
+        }
+        catch (Exception) when (_shutdown.IsCancellationRequested)
+        {
+            // The transport returns a parcel to its queue only if its own token was the cause. Any other error would set it aside.
+            await Task.Delay(Timeout.Infinite, context.CancellationToken);
+        }
+    }
+
+    private Func<Task> Handler(ConsumeContext<Parcel> context)
+    {
+        var (parcel, received) = (context.Message, context.ReceiveContext);
+        var (redelivered, trace) = (received.Redelivered, received.TransportHeaders.Get<string>(Telemetry.Header));
+        return () => Handle(parcel, redelivered, trace);
+    }
+
+    private async Task Handle(Parcel parcel, bool redelivered, string? trace)
+    {
+        using var span = Telemetry.StartStep(parcel, trace);
+        try
+        {
+            await database.Migrated.WaitAsync(_shutdown);
+            await (redelivered && parcel.Sequence > 0 ? DeliverAgain(parcel) : Deliver(parcel));
+        }
+        catch (Exception error) when (!_shutdown.IsCancellationRequested)
+        {
+            span?.SetStatus(ActivityStatusCode.Error, error.Message);
+            log.LogError("A parcel of run {Run} from {From} to {To} is set aside: {Cause}", parcel.Job.Run, parcel.From.Party, parcel.To.Party, error.Message);
+            // Answering a failure with a failure would never end.
+            if (parcel.Letters is not [{ Message: PlayFailed or JobEnded or RunEnded }])
+                await post.Send([BusSetup.Failure(parcel, parcel.Letters.FirstOrDefault()?.Play ?? 0, error.Message)], _shutdown);
+            throw;
+        }
+    }
+
+    private Task Deliver(Parcel parcel) => outages.Outlast(() => BusSetup.Deliver(parcel, service, post, _shutdown), _shutdown);
+
+    /// <summary>A parcel may be what killed the last process. Repeat suspects are tried one at a time, so that only the guilty one is counted out.</summary>
+    private async Task DeliverAgain(Parcel parcel)
+    {
+        var retries = await outages.Outlast(() => desks.Retries(parcel, _shutdown), _shutdown);
+        if (retries >= MostRetries)
+            throw new ProtocolException($"Its service stopped {retries + 1} times while it worked on one message from {parcel.From.Party}.");
+        await (retries == 0 ? CountAndDeliver() : _suspects.Pass(true, CountAndDeliver));
+
+        async Task<bool> CountAndDeliver()
+        {
+            await outages.Outlast(() => desks.CountRetry(parcel, _shutdown), _shutdown);
+            await Deliver(parcel);
+            return true;
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using System.Data.Common;
+using Microsoft.EntityFrameworkCore;
+using Npgsql;
+
+namespace SupplyChainAgents.Hosting.Deployment;
+
+/// <summary>Tables that a service keeps in its database, and the EF Core context whose migrations make them.</summary>
+public sealed record Schema(Func<string, DbContext> Open);
+
+/// <summary>A service's own PostgreSQL database.</summary>
+public sealed class Database : IDisposable
+{
+    private const long MigrationLock = 0x5CA;
+
+    private readonly TaskCompletionSource _migrated = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly string _connection;
+
+    public Database(string connection, int poolSize)
+    {
+        try
+        {
+            var settings = new NpgsqlConnectionStringBuilder { MaxPoolSize = poolSize, MaxAutoPrepare = 32, GssEncryptionMode = GssEncryptionMode.Disable };
+            foreach (var (key, value) in new NpgsqlConnectionStringBuilder(connection))
+                settings[key] = value;
+            Source = NpgsqlDataSource.Create(_connection = settings.ConnectionString);
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
+        {
+            throw new SettingException("SCA_DATABASE", "it is not a connection string; write it like Host=HOST;Database=NAME;Username=USER;Password=PASSWORD");
+        }
+    }
+
+    /// <summary>Completes once the tables are those of this release.</summary>
+    public Task Migrated => _migrated.Task;
+
+    internal NpgsqlDataSource Source { get; }
+
+    public DbConnection Open() => Source.OpenConnection();
+
+    public void Dispose() => Source.Dispose();
+
+    /// <exception cref="SettingException">A newer release has changed the tables.</exception>
+    internal async Task Migrate(IEnumerable<Schema> schemas, CancellationToken cancellation)
+    {
+        try
+        {
+            // Replicas start together. Closing this connection, which is in no pool, lets the next one in.
+            var unpooled = new NpgsqlConnectionStringBuilder(_connection) { Pooling = false, CommandTimeout = 0 }.ConnectionString;
+            await using var turn = new NpgsqlConnection(unpooled);
+            await turn.OpenAsync(cancellation);
+            await using (var wait = new NpgsqlCommand($"SELECT pg_advisory_lock({MigrationLock})", turn))
+                await wait.ExecuteNonQueryAsync(cancellation);
+            foreach (var schema in schemas)
+            {
+                await using var context = schema.Open(unpooled);
+                var (known, applied) = (context.Database.GetMigrations().ToList(), (await context.Database.GetAppliedMigrationsAsync(cancellation)).ToList());
+                if (applied.Except(known).Any())
+                    throw new SettingException("SCA_DATABASE", "a newer release wrote this database, so it is left untouched; upgrade this service");
+                if (applied.Count < known.Count)
+                    await context.Database.MigrateAsync(cancellation);
+            }
+            _migrated.SetResult();
+        }
+        catch (Exception error) when ((error as NpgsqlException ?? error.InnerException) is NpgsqlException cause)
+        {
+            // Even a refused login is waited out here, because the server may still be making its accounts.
+            throw new OutageException("The database", cause);
+        }
+    }
+}

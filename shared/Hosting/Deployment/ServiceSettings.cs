@@ -1,0 +1,71 @@
+using System.Text.RegularExpressions;
+
+namespace SupplyChainAgents.Hosting.Deployment;
+
+/// <summary>A setting is missing or wrong, so the service cannot start.</summary>
+public sealed class SettingException(string name, string problem) : Exception($"{name}: {problem}");
+
+/// <summary>What a deployed process is told through its environment. docs/deployment.md lists the settings.</summary>
+public sealed partial class ServiceSettings
+{
+    private readonly Func<string, string?> _environment;
+
+    /// <exception cref="SettingException">A setting is missing or wrong.</exception>
+    public ServiceSettings(string service, Func<string, string?> environment)
+    {
+        _environment = environment;
+        Threads = Count("SCA_THREADS", Environment.ProcessorCount, most: 1024);
+        Heartbeat = Seconds("SCA_HEARTBEAT_SECONDS", 2, least: 0.1, most: 10);
+        Traces = Address("SCA_OTLP_ENDPOINT", "http://HOST:4318/v1/traces", "http", "https");
+        Queue = Text("SCA_QUEUE") ?? service;
+        if (Queue != service && !(Queue.StartsWith(service + ".", StringComparison.Ordinal) && QueueName.IsMatch(Queue)))
+            throw new SettingException("SCA_QUEUE", $"'{Queue}' is not a queue of this service; write {service} or {service}.NAME, in letters, digits, - and _");
+        Broker = Address("SCA_BROKER", "amqp://USER:PASSWORD@HOST:5672/sca", "amqp", "amqps")
+            ?? throw new SettingException("SCA_BROKER", "it is not set; give RabbitMQ's address, like amqp://USER:PASSWORD@HOST:5672/sca");
+        Database = Text("SCA_DATABASE")
+            ?? throw new SettingException("SCA_DATABASE", "it is not set; give PostgreSQL's address, like Host=HOST;Database=NAME;Username=USER;Password=PASSWORD");
+    }
+
+    public string Queue { get; }
+
+    public Uri Broker { get; }
+
+    public string Database { get; }
+
+    /// <summary>How many steps are computed at once.</summary>
+    public int Threads { get; }
+
+    /// <summary>How many parcels are held at once: enough to keep the threads busy during commits, and few enough to leave work for other replicas.</summary>
+    public int Slots => Math.Max(4, 2 * Threads);
+
+    public TimeSpan Heartbeat { get; }
+
+    public Uri? Traces { get; }
+
+    [GeneratedRegex(@"^[A-Za-z0-9._-]{1,200}\z")]
+    private static partial Regex QueueName { get; }
+
+    public int Count(string name, int fallback, int most) => Text(name) switch
+    {
+        null => fallback,
+        var text when int.TryParse(text, out var count) && count >= 1 && count <= most => count,
+        var text => throw new SettingException(name, $"'{text}' is not allowed; give a whole number from 1 to {most}"),
+    };
+
+    public TimeSpan Seconds(string name, double fallback, double least, double most) => TimeSpan.FromSeconds(Text(name) switch
+    {
+        null => Math.Max(fallback, least),
+        var text when double.TryParse(text, out var seconds) && seconds >= least && seconds <= most => seconds,
+        var text => throw new SettingException(name, $"'{text}' is not allowed; give seconds from {least} to {most}"),
+    });
+
+    /// <summary>The error leaves the value out, because it may hold a password.</summary>
+    internal Uri? Address(string name, string example, params string[] schemes) => Text(name) switch
+    {
+        null => null,
+        var text when Uri.TryCreate(text, UriKind.Absolute, out var uri) && schemes.Contains(uri.Scheme) && uri.Host != "" => uri,
+        _ => throw new SettingException(name, $"it is not an address; write it like {example}"),
+    };
+
+    private string? Text(string name) => _environment(name)?.Trim() is { Length: > 0 } value ? value : null;
+}

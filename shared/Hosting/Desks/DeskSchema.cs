@@ -1,0 +1,38 @@
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Design;
+
+namespace SupplyChainAgents.Hosting.Desks;
+
+/// <summary>The tables of <see cref="PostgresDeskStore"/>. EF Core owns their shape; the store uses plain SQL, to commit a step in one round trip.</summary>
+internal sealed class DeskSchema(string connection)
+    : DbContext(new DbContextOptionsBuilder().UseNpgsql(connection, postgres => postgres.MigrationsHistoryTable("desk_migrations")).Options)
+{
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        modelBuilder.Entity<DeskRow>().ToTable("desks").HasKey(row => new { row.Run, row.Attempt, row.Batch, row.Party });
+        modelBuilder.Entity<ReceiptRow>().ToTable("receipts").HasKey(row => new { row.Run, row.Attempt, row.Batch, row.Party, row.Sender, row.Sequence });
+        modelBuilder.Entity<RetryRow>().ToTable("retries").HasKey(row => new { row.Run, row.Attempt, row.Batch, row.Party, row.Sender, row.Sequence });
+        modelBuilder.Entity<TombstoneRow>().ToTable("tombstones").HasKey(row => new { row.Run, row.Batch, row.Attempt });
+        foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))
+            property.SetColumnName(JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
+    }
+
+    /// <param name="Version">Counts the desk's steps, so that two replicas cannot both commit the same one.</param>
+    private sealed record DeskRow(string Run, int Attempt, int Batch, string Party, int Version, byte[] Desk, string[] Awaited, DateTime Touched);
+
+    /// <summary>A parcel that was consumed, with the parcels that answered it: inbox and outbox in one.</summary>
+    private sealed record ReceiptRow(string Run, int Attempt, int Batch, string Party, string Sender, int Sequence, byte[] Answer);
+
+    /// <summary>How often work on a parcel was begun again.</summary>
+    private sealed record RetryRow(string Run, int Attempt, int Batch, string Party, string Sender, int Sequence, int Count);
+
+    /// <summary>A job that has ended or, with batch -1, a run.</summary>
+    private sealed record TombstoneRow(string Run, int Attempt, int Batch, DateTime Ended);
+}
+
+/// <summary>For <c>dotnet ef</c>, which opens no connection.</summary>
+internal sealed class DesignTimeDeskSchema : IDesignTimeDbContextFactory<DeskSchema>
+{
+    public DeskSchema CreateDbContext(string[] args) => new("Database=design");
+}
