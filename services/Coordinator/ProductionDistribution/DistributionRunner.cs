@@ -1,0 +1,22 @@
+using SupplyChainAgents.Contracts;
+using SupplyChainAgents.Contracts.ProductionDistribution;
+using SupplyChainAgents.Coordinator.Plays;
+using SupplyChainAgents.Hosting.Agents;
+using SupplyChainAgents.Models.Books;
+using SupplyChainAgents.Models.ProductionDistribution;
+using SupplyChainAgents.Optimization;
+
+namespace SupplyChainAgents.Coordinator.ProductionDistribution;
+
+internal sealed class DistributionRunner : ModelRunner<DistributionScenario>
+{
+    protected override Outcome Solve(DistributionScenario scenario, string policy, SolveLimits limits) =>
+        DistributionBooks.Settle(scenario, policy, CentralPlanner.Plan(scenario, limits));
+
+    protected override Cast Brief(DistributionScenario scenario, string policy) => new(
+        new(scenario.Vendor.Name, Services.Vendor, new BriefVendor(policy, scenario.Calendar, scenario.Vendor, [.. scenario.Buyers.Select(scenario.CustomerOf)])),
+        [.. scenario.Buyers.Select(buyer => new Role(buyer.Name, Services.Buyer, new BriefBuyer(policy, scenario.Calendar, buyer, scenario.SupplierOf(buyer))))]);
+
+    protected override Outcome Settle(DistributionScenario scenario, string policy, Turn reports) => DistributionBooks.Settle(
+        scenario, policy, new(reports.From<VendorReport>(scenario.Vendor.Name), [.. scenario.Buyers.Select(buyer => reports.From<BuyerReport>(buyer.Name))]));
+}

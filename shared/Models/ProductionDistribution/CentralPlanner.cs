@@ -1,0 +1,42 @@
+using SupplyChainAgents.Contracts.ProductionDistribution;
+using SupplyChainAgents.Optimization;
+using static SupplyChainAgents.Models.ProductionDistribution.Quantities;
+
+namespace SupplyChainAgents.Models.ProductionDistribution;
+
+/// <summary>One decision maker with all periods, true demand and the second source: the parties' blocks, joined.</summary>
+public static class CentralPlanner
+{
+    public static DistributionReport Plan(DistributionScenario scenario, SolveLimits limits)
+    {
+        var (vendor, periods) = (scenario.Vendor, scenario.Calendar.Periods);
+        var model = new LinearModel("The centralized plan");
+        var customers = Array.ConvertAll(scenario.Buyers, scenario.CustomerOf);
+        Shelves[] shelves = [.. scenario.Buyers.Select((buyer, b) => new Shelves(model, vendor, customers[b], b, [.. buyer.Products.Select(ShelfOf)], buyer))];
+        var others = new OtherClients(model, vendor, [.. vendor.Products.Select(product => product.OtherDemand)]);
+        var mill = new MillBlock(model, vendor, new(0, periods), null, [others, .. shelves]);
+        var plan = new MillSolver(model, mill, limits).Solve(null);
+
+        var days = new VendorDay[periods];
+        for (var t = 0; t < periods; t++)
+            days[t] = plan.Day(t, t == 0 ? mill.Opening : days[t - 1].Stock, customers);
+
+        BuyerReport Follow(BuyerData buyer, int b)
+        {
+            var past = new List<BuyerDay>();
+            for (var t = 0; t < periods; t++)
+            {
+                var received = t >= vendor.TransportLeadTime ? days[t - vendor.TransportLeadTime].Dispatches[b].Shipped : new double[buyer.Products.Length];
+                past.Add(BuyerDesk.Trade(buyer, past, received, Each(buyer.Products.Length, j => plan[shelves[b].Bought(j, t)])));
+            }
+            return new([.. past]);
+        }
+        return new(new(days, plan.Doubt), [.. scenario.Buyers.Select(Follow)]);
+    }
+
+    private static Shelf ShelfOf(BuyerProduct product) =>
+        new(NetDemand.Of(product.Demand, product.OpeningStock, _ => 0), product.RetailPrice, product.HoldingCost)
+        {
+            SecondSourcePrice = product.SecondSourcePrice,
+        };
+}

@@ -1,0 +1,57 @@
+using SupplyChainAgents.Models.Books;
+using static SupplyChainAgents.Models.ProductionDistribution.DistributionPolicies;
+
+namespace SupplyChainAgents.Models.ProductionDistribution;
+
+/// <summary>Checks what the parties carried out against the scenario and against each other, and prices it.</summary>
+public static class DistributionBooks
+{
+    public static Outcome Settle(DistributionScenario scenario, string policy, DistributionReport report)
+    {
+        var (periods, days) = (scenario.Calendar.Periods, report.Vendor.Days);
+        if (days.Length != periods || report.Buyers.Any(buyer => buyer.Days.Length != periods))
+            throw new BooksException($"a party does not report {periods} periods");
+        var largest = days.SelectMany(day => day.Made.Concat(day.Stock).Concat(day.Hours))
+            .Concat(report.Buyers.SelectMany(buyer => buyer.Days).SelectMany(day => day.Stock.Concat(day.Sold))).Append(10).Max();
+        var ledger = new Ledger(Goal.Profit, [scenario.Vendor.Name, .. scenario.Buyers.Select(buyer => buyer.Name)], 1e-6 * largest);
+
+        new VendorBooks(ledger, scenario, days).Enter();
+        for (var b = 0; b < scenario.Buyers.Length; b++)
+            new BuyerBooks(ledger, scenario, policy, b, report).Enter();
+        foreach (var cost in scenario.AgreementCosts.Where(cost => cost.Policy == policy))
+            ledger.Spend(cost.Party, "agreement", periods * cost.PerPeriod);
+
+        var (outcome, doubt) = (ledger.Close(), report.Vendor.Doubt);
+        return outcome with { Gap = doubt.Gap, Slack = doubt.Slack, StoppedByClock = doubt.StoppedByClock, Notes = [.. Notes(scenario, policy, report, outcome)] };
+    }
+
+    /// <summary>The summed variance of what a party passes upstream over that of its demand. Undefined where demand does not vary.</summary>
+    internal static double Bullwhip(IEnumerable<double[]> upstream, IEnumerable<double[]> demand)
+    {
+        static double Variance(double[] values) =>
+            values.Length < 2 || values.Max() - values.Min() < Quantities.Noise || values.Average() is not (var mean and > 0)
+                ? 0
+                : values.Average(value => (value - mean) * (value - mean));
+        return upstream.Sum(Variance) / demand.Sum(Variance);
+    }
+
+    // The sentences hold no figures that vary, so that replications repeat them word for word.
+    private static IEnumerable<string> Notes(DistributionScenario scenario, string policy, DistributionReport report, Outcome outcome)
+    {
+        bool Any(string indicator) => outcome.Accounts.Any(account => account.Indicators.GetValueOrDefault(indicator) > 1e-6);
+        var (calendar, vendor) = (scenario.Calendar, scenario.Vendor);
+        var lead = OrderDelay(policy, vendor.ProductionLeadTime) + vendor.TransportLeadTime;
+        if (policy != Policies.Centralized && lead >= calendar.Horizon && lead < calendar.Periods)
+            yield return "No delivery can arrive within the planning window, so nothing is shipped. Raise horizon above the lead time.";
+        else if (policy == RegularReplenishment && calendar.PlanInterval + lead > calendar.Horizon && calendar.Horizon < calendar.Periods)
+            yield return "An order plan ends before the next one takes effect, which leaves periods without deliveries. Raise horizon or lower plan_interval.";
+        if (Any("orders_cut"))
+            yield return "The vendor could not make all that was ordered and cut some orders: see orders_cut.";
+        if (Any("below_min_stock"))
+            yield return "Stock fell below min_stock in some periods: see below_min_stock.";
+        if (policy == Vmi && scenario.Buyers.Any(buyer => buyer.Products.Any(product => product.MinStock > 0)))
+            yield return "Minimum stock is kept to the last period and is then worth nothing, which weighs on a short run: see closing_stock_cost.";
+        if (report.Vendor.Doubt.ShortfallUnproven)
+            yield return "A solve stopped before proving that its cuts or missed stock were the least possible. A smaller --gap searches longer.";
+    }
+}

@@ -1,0 +1,106 @@
+using SupplyChainAgents.Contracts.ProductionDistribution;
+using SupplyChainAgents.Optimization;
+using static SupplyChainAgents.Models.ProductionDistribution.Quantities;
+
+namespace SupplyChainAgents.Models.ProductionDistribution;
+
+/// <summary>
+/// The machines over a window: (17) to (19) and (22) of Lehoux et al. (2007). Machines of equal capacity are counted rather than told
+/// apart, which spares the solver their permutations. A schedule gives, by machine and period, the family that it is set up for.
+/// </summary>
+internal sealed class MachineBlock
+{
+    /// <param name="Ready">By family and period, how many of the machines are set up for it.</param>
+    private sealed record Pool(int[] Machines, double[] Capacity, Variable[][] Ready, Variable[][] Setups);
+
+    private readonly List<Pool> _pools = [];
+    private readonly Family[] _families;
+    private readonly int _periods;
+
+    /// <param name="before">By machine, yesterday's family. Null in period 1, when a machine is set up for any.</param>
+    public MachineBlock(LinearModel model, VendorData vendor, Window window, int[]? before)
+    {
+        (_families, _periods, Before) = (vendor.Families, window.Length, before);
+        Capacity = [.. vendor.Machines.Select(machine => window.Of(machine.Capacity))];
+        foreach (var alike in Capacity.Index().GroupBy(machine => Array.FindIndex(Capacity, other => other.SequenceEqual(machine.Item))))
+            _pools.Add(AddPool(model, [.. alike.Select(machine => machine.Index)], Capacity[alike.Key]));
+    }
+
+    public int[]? Before { get; }
+
+    /// <summary>By machine and period of the window.</summary>
+    public double[][] Capacity { get; }
+
+    public Expr Ready(int f, int t) => Expr.Sum(_pools, pool => pool.Ready[f][t]);
+
+    public Expr Setups(int f, int t) => Expr.Sum(_pools, pool => pool.Setups[f][t]);
+
+    public Expr Hours(int f, int t) => Expr.Sum(_pools, pool => pool.Capacity[t] * pool.Ready[f][t] - _families[f].SetupTime * pool.Setups[f][t]);
+
+    /// <summary>The hours that a schedule leaves a machine for production; negative if its setup does not fit in the period.</summary>
+    public double HoursOf(int[][] schedule, int m, int t) => Capacity[m][t] - (IsSetup(schedule, m, t) ? _families[schedule[m][t]].SetupTime : 0);
+
+    public bool IsSetup(int[][] schedule, int m, int t) => t > 0 ? schedule[m][t] != schedule[m][t - 1] : Before is not null && schedule[m][0] != Before[m];
+
+    /// <summary>Holds the model to a schedule, or with null frees it again.</summary>
+    public void Fix(LinearModel model, int[][]? schedule)
+    {
+        foreach (var pool in _pools)
+        {
+            for (var f = 0; f < _families.Length; f++)
+            {
+                for (var t = 0; t < _periods; t++)
+                {
+                    var ready = schedule is null ? 0 : pool.Machines.Count(m => schedule[m][t] == f);
+                    var setups = schedule is null ? 0 : pool.Machines.Count(m => schedule[m][t] == f && IsSetup(schedule, m, t));
+                    model.SetBounds(pool.Ready[f][t], ready, schedule is null ? pool.Machines.Length : ready);
+                    model.SetBounds(pool.Setups[f][t], setups, schedule is null ? MostSetups(pool.Machines, pool.Capacity, f, t) : setups);
+                }
+            }
+        }
+    }
+
+    /// <summary>Turns counts into a schedule. A machine keeps its family where it can; the others take the rest in the scenario's order.</summary>
+    public int[][] Read(Solution solution)
+    {
+        var schedule = Each(Capacity.Length, _ => new int[_periods]);
+        foreach (var pool in _pools)
+        {
+            for (var t = 0; t < _periods; t++)
+            {
+                List<int> wanted = [.. pool.Ready.SelectMany((ready, f) => Enumerable.Repeat(f, (int)Math.Round(solution[ready[t]])))];
+                var changing = new List<int>();
+                foreach (var m in pool.Machines)
+                {
+                    schedule[m][t] = t > 0 ? schedule[m][t - 1] : Before?[m] ?? -1;
+                    if (!wanted.Remove(schedule[m][t]))
+                        changing.Add(m);
+                }
+                foreach (var (m, f) in changing.Zip(wanted))
+                    schedule[m][t] = f;
+            }
+        }
+        return schedule;
+    }
+
+    private int MostSetups(int[] machines, double[] capacity, int f, int t) =>
+        _families[f].SetupTime > capacity[t] || (t == 0 && Before is null) ? 0 : machines.Length;
+
+    private Pool AddPool(LinearModel model, int[] machines, double[] capacity)
+    {
+        var ready = Each(_families.Length, _ => Each(_periods, _ => model.WholeNumber("machines set up", 0, machines.Length)));
+        var setups = Each(_families.Length, f => Each(_periods, t => model.WholeNumber("setups", 0, MostSetups(machines, capacity, f, t))));
+        for (var t = 0; t < _periods; t++)
+        {
+            model.Require("a machine is set up for one family, even while idle", Expr.Sum(ready, family => family[t]) == machines.Length);
+            for (var f = 0; f < _families.Length && (t > 0 || Before is not null); f++)
+            {
+                var yesterday = t > 0 ? ready[f][t - 1] : (Expr)machines.Count(m => Before![m] == f);
+                model.Require("a change of family takes a setup", ready[f][t] <= yesterday + setups[f][t]);
+                model.Require("a setup is for the family that runs", setups[f][t] <= ready[f][t]);
+                model.Require("no machine sets up for the family that it has", yesterday + setups[f][t] <= machines.Length);
+            }
+        }
+        return new(machines, capacity, ready, setups);
+    }
+}

@@ -1,0 +1,115 @@
+using SupplyChainAgents.Contracts.ProductionDistribution;
+using SupplyChainAgents.Optimization;
+
+namespace SupplyChainAgents.Models.ProductionDistribution;
+
+/// <summary>Goods that must leave the mill by a period of the window, unless the plan does without them.</summary>
+/// <param name="Excused">What the plan does without: lost sales, cuts, missed minimum stock, or goods from the second source.</param>
+/// <param name="Value">What doing without a unit costs at the least.</param>
+internal sealed record Claim(int Product, int Period, double Quantity, Expr Excused, double Value, bool IsObligation);
+
+/// <summary>Where the mill's goods go: other clients, a buyer's orders, or a buyer's shelves. Each is a block of the vendor's program.</summary>
+internal abstract class Outlet(LinearModel model, VendorData vendor)
+{
+    private readonly Dictionary<(int Product, int Period), Expr> _taken = [];
+
+    public List<Claim> Claims { get; } = [];
+
+    public List<Expr> Costs { get; } = [];
+
+    /// <summary>Weighted cuts and missed stock. A plan makes their sum as small as it can before it looks at money.</summary>
+    public List<Expr> Shortfalls { get; } = [];
+
+    /// <summary>For the first periods of the window, as far as goods can be shipped.</summary>
+    public List<Variable> Trucks { get; } = [];
+
+    public List<Variable> SecondOrders { get; } = [];
+
+    /// <summary>Whether goods may take an earlier truck than they need to.</summary>
+    public virtual bool ShipsAhead => false;
+
+    protected LinearModel Model { get; } = model;
+
+    protected VendorData Vendor { get; } = vendor;
+
+    public Expr Taken(int product, int t) => _taken.GetValueOrDefault((product, t)) ?? 0;
+
+    protected void Take(int product, int t, Expr quantity) => _taken[(product, t)] = quantity;
+
+    /// <summary>A demand that is met on its day or never. Returns the part that is not.</summary>
+    protected Variable Demand(int product, int t, double quantity, bool isObligation)
+    {
+        var (lost, price) = (Model.Continuous("lost", 0, quantity), Vendor.Products[product].Price);
+        Take(product, t, quantity - lost);
+        Claims.Add(new(product, t, quantity, lost, price, isObligation));
+        Costs.Add(price * lost);
+        return lost;
+    }
+
+    protected void AddTrucks(int[] products, int t)
+    {
+        var trucks = Model.WholeNumber("trucks");
+        Model.Require("the load fits on the trucks", Expr.Sum(products, i => Vendor.Products[i].Load * Taken(i, t)) <= Vendor.Truck.Capacity * trucks);
+        Costs.Add(Vendor.Truck.Cost * trucks);
+        Trucks.Add(trucks);
+    }
+
+    /// <summary>Follows from whole trucks, but tells the linear relaxation too: the last, part-filled truck goes unless its load is excused.</summary>
+    protected void RoundUp(Expr trucks, IEnumerable<Claim> claims)
+    {
+        Claim[] carried = [.. claims];
+        var load = carried.Sum(claim => Vendor.Products[claim.Product].Load * claim.Quantity);
+        var needed = Vendor.Truck.CountFor(load);
+        if (needed == 0)
+            return;
+        var lastLoad = load - (needed - 1) * Vendor.Truck.Capacity;
+        var excused = Expr.Sum(carried, claim => Vendor.Products[claim.Product].Load * claim.Excused);
+        Model.Require("a part load takes a whole truck", lastLoad * (needed - trucks) <= excused);
+    }
+
+    /// <summary>Of two equal shortfalls, the later one is taken, then that of the buyer listed later.</summary>
+    protected static double Urgency(int t, int rank) => 1 + 0.02 / (1 + t) + 0.001 / (1 + rank);
+}
+
+/// <summary>The vendor's other clients, who fetch their goods themselves.</summary>
+internal sealed class OtherClients : Outlet
+{
+    /// <param name="demand">By product and period of the window.</param>
+    public OtherClients(LinearModel model, VendorData vendor, double[][] demand)
+        : base(model, vendor)
+    {
+        for (var i = 0; i < demand.Length; i++)
+        {
+            for (var t = 0; t < demand[i].Length; t++)
+            {
+                if (demand[i][t] > 0)
+                    Demand(i, t, demand[i][t], isObligation: false);
+            }
+        }
+    }
+}
+
+/// <summary>A buyer's orders, (21) and (32) of Lehoux et al. (2007), followed by those that the vendor expects.</summary>
+internal sealed class OrderBook : Outlet
+{
+    /// <param name="orders">By the buyer's product and the period of shipment. The first <paramref name="firm"/> periods are real orders.</param>
+    public OrderBook(LinearModel model, VendorData vendor, Customer customer, int rank, double[][] orders, int firm)
+        : base(model, vendor)
+    {
+        for (var t = 0; t < orders[0].Length; t++)
+        {
+            foreach (var (j, i) in customer.Products.Index().Where(product => orders[product.Index][t] > 0))
+            {
+                var lost = Demand(i, t, orders[j][t], isObligation: t < firm);
+                if (t < firm)
+                    Shortfalls.Add(Urgency(t, rank) * lost);
+                else
+                    Costs.Add(vendor.Truck.Cost / vendor.Truck.Capacity * vendor.Products[i].Load * Taken(i, t));
+            }
+            if (t >= firm)
+                continue;
+            AddTrucks(customer.Products, t);
+            RoundUp(Trucks[t], Claims.Where(claim => claim.Period == t));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+using SupplyChainAgents.Contracts.ProductionDistribution;
+using SupplyChainAgents.Models.Books;
+using static SupplyChainAgents.Models.ProductionDistribution.Quantities;
+
+namespace SupplyChainAgents.Models.ProductionDistribution;
+
+internal sealed class VendorBooks(Ledger ledger, DistributionScenario scenario, VendorDay[] days)
+{
+    private readonly VendorData _vendor = scenario.Vendor;
+    private readonly string _name = scenario.Vendor.Name;
+    private readonly Customer[] _customers = Array.ConvertAll(scenario.Buyers, scenario.CustomerOf);
+
+    public void Enter()
+    {
+        EnterProducts();
+        EnterMachines();
+        EnterTrucks();
+    }
+
+    private double[] Record(string item, string measure, Func<VendorDay, double> value)
+    {
+        double[] values = [.. days.Select(value)];
+        ledger.Record(_name, item, measure, values);
+        return values;
+    }
+
+    private void EnterProducts()
+    {
+        var (production, demand) = (new List<double[]>(), new List<double[]>());
+        foreach (var (i, product) in _vendor.Products.Index())
+        {
+            var carriers = _customers.Select((customer, b) => (Buyer: b, Place: Array.IndexOf(customer.Products, i))).Where(at => at.Place >= 0).ToArray();
+            var made = Record(product.Name, "made", day => day.Made[i]);
+            ledger.Record(_name, product.Name, "other_demand", product.OtherDemand);
+            var sold = Record(product.Name, "other_sold", day => day.OtherSold[i]);
+            var shipped = Record(product.Name, "shipped", day => carriers.Sum(at => day.Dispatches[at.Buyer].Shipped[at.Place]));
+            var cut = Record(product.Name, "cut", day => carriers.Sum(at => day.Dispatches[at.Buyer].Cut[at.Place]));
+            var stock = Record(product.Name, "stock", day => day.Stock[i]);
+            for (var t = 0; t < days.Length; t++)
+            {
+                ledger.RequireAtMost(_name, t, "sales stay within demand", sold[t], product.OtherDemand[t]);
+                ledger.RequireEqual(_name, t, "goods leave or are stored", (t == 0 ? product.OpeningStock : stock[t - 1]) + made[t], sold[t] + shipped[t] + stock[t]);
+            }
+            ledger.Earn(_name, "other_sales", product.Price * sold.Sum());
+            ledger.Receive(_name, "buyer_sales", product.Price * shipped.Sum());
+            ledger.Spend(_name, "production", _vendor.Families[product.Family].UnitCost() * made.Sum());
+            ledger.Spend(_name, "holding", product.HoldingCost * stock.Sum());
+            production.Add(made);
+            demand.Add(Each(days.Length, t => product.OtherDemand[t] + shipped[t] + cut[t]));
+        }
+        var otherSold = days.Sum(day => day.OtherSold.Sum());
+        ledger.Indicate(_name, "fill_rate", (otherSold + days.Sum(day => day.Dispatches.Sum(sent => sent.Shipped.Sum()))) / demand.Sum(row => row.Sum()));
+        ledger.Indicate(_name, "other_fill_rate", otherSold / _vendor.Products.Sum(product => product.OtherDemand.Sum()));
+        ledger.Indicate(_name, "mean_stock", days.Average(day => day.Stock.Sum()));
+        ledger.Indicate(_name, "closing_stock_cost", _vendor.Products.Select((product, i) => _vendor.Families[product.Family].UnitCost() * days[^1].Stock[i]).Sum());
+        ledger.Indicate(_name, "bullwhip", DistributionBooks.Bullwhip(production, demand));
+    }
+
+    private void EnterMachines()
+    {
+        var setups = 0.0;
+        foreach (var (m, machine) in _vendor.Machines.Index())
+        {
+            var changes = Each(days.Length, t => t > 0 && days[t].Families[m] != days[t - 1].Families[m] ? 1.0 : 0);
+            ledger.Record(_name, machine.Name, "setups", changes);
+            setups += changes.Sum();
+            foreach (var (f, family) in _vendor.Families.Index())
+                Record($"{machine.Name}/{family.Name}", "hours", day => day.Families[m] == f ? day.Hours[m] : 0);
+            var setupHours = Each(days.Length, t => changes[t] * _vendor.Families[days[t].Families[m]].SetupTime);
+            ledger.Record(_name, machine.Name, "setup_hours", setupHours);
+            for (var t = 0; t < days.Length; t++)
+                ledger.RequireAtMost(_name, t, "production and setups stay within capacity", days[t].Hours[m] + setupHours[t], machine.Capacity[t]);
+        }
+        foreach (var (t, day) in days.Index())
+        {
+            foreach (var (f, family) in _vendor.Families.Index())
+            {
+                var (made, hours) = (day.Made.Where((_, i) => _vendor.Products[i].Family == f).Sum(), day.Hours.Where((_, m) => day.Families[m] == f).Sum());
+                ledger.RequireEqual(_name, t, "goods are made on machines set up for their family", family.UnitHours() * made, hours);
+            }
+        }
+        ledger.Indicate(_name, "setups", setups);
+    }
+
+    private void EnterTrucks()
+    {
+        double trucks = 0, load = 0;
+        foreach (var (b, customer) in _customers.Index())
+        {
+            var counts = Record(customer.Name, "trucks", day => day.Dispatches[b].Trucks);
+            var loads = Record(customer.Name, "load", day => customer.Products.Select((i, j) => _vendor.Products[i].Load * day.Dispatches[b].Shipped[j]).Sum());
+            for (var t = 0; t < days.Length; t++)
+                ledger.RequireAtMost(_name, t, "the load fits on the trucks", loads[t] / _vendor.Truck.Capacity, counts[t]);
+            (trucks, load) = (trucks + counts.Sum(), load + loads.Sum());
+            IndicateTrucks(customer.Name, counts.Sum(), loads.Sum());
+        }
+        ledger.Spend(_name, "transport", _vendor.Truck.Cost * trucks);
+        IndicateTrucks(_name, trucks, load);
+    }
+
+    private void IndicateTrucks(string party, double trucks, double load)
+    {
+        ledger.Indicate(party, "trucks", trucks);
+        ledger.Indicate(party, "truck_load", load / (trucks * _vendor.Truck.Capacity));
+    }
+}

@@ -1,0 +1,105 @@
+using SupplyChainAgents.Contracts;
+using SupplyChainAgents.Contracts.ProductionDistribution;
+using SupplyChainAgents.Optimization;
+using static SupplyChainAgents.Models.ProductionDistribution.DistributionPolicies;
+using static SupplyChainAgents.Models.ProductionDistribution.Quantities;
+
+namespace SupplyChainAgents.Models.ProductionDistribution;
+
+/// <param name="Files">By buyer.</param>
+/// <param name="Schedule">By machine, what yesterday's plan foresaw from today on. Today's solve starts from it.</param>
+public sealed record VendorState(BriefVendor Brief, VendorDay[] Past, CustomerFile[] Files, int[][]? Schedule, Doubt Doubt);
+
+/// <summary>The vendor's day: it plans a window on what the policy lets it know, and carries out the first period.</summary>
+public sealed class VendorDesk(VendorState state)
+{
+    private readonly BriefVendor _brief = state.Brief;
+    private readonly VendorData _vendor = state.Brief.Vendor;
+    private readonly int _today = state.Past.Length;
+    private readonly Window _window = state.Brief.Calendar.WindowAt(state.Past.Length);
+
+    public static VendorState Begin(BriefVendor brief) => new(brief, [], [.. brief.Customers.Select(CustomerFile.Empty)], null, new(0, 0, false, false));
+
+    /// <param name="letters">By buyer, what to tell it.</param>
+    public VendorState Work(SolveLimits limits, out Message[][] letters)
+    {
+        var model = new LinearModel($"{_vendor.Name}'s plan in period {_window.Period}");
+        double[][] otherDemand =
+            [.. _vendor.Products.Select(product => _vendor.Forecast.View(product.OtherDemand, product.Forecast, _window, _brief.Calendar.KnownPeriods))];
+        Outlet[] outlets = [new OtherClients(model, _vendor, otherDemand), .. Each(state.Files.Length, b => OutletOf(model, b))];
+        var mill = new MillBlock(model, _vendor, _window, state.Past.LastOrDefault(), outlets);
+        var plan = new MillSolver(model, mill, limits).Solve(state.Schedule);
+
+        var day = plan.Day(0, mill.Opening, _brief.Customers);
+        day = day with { Dispatches = [.. day.Dispatches.Select(WithCuts)] };
+        if (_brief.Calendar.KnownPeriods == 0)
+            day = MeetTrueDemand(day, otherDemand);
+        letters = Each(state.Files.Length, b => Letters(b, plan, day.Dispatches[b], otherDemand));
+
+        // One period of each window is carried out, so each answers for that share of its doubt.
+        var doubt = new Doubt(
+            Math.Max(state.Doubt.Gap, plan.Doubt.Gap),
+            state.Doubt.Slack + plan.Doubt.Slack / _window.Length,
+            state.Doubt.StoppedByClock || plan.Doubt.StoppedByClock,
+            state.Doubt.ShortfallUnproven || plan.Doubt.ShortfallUnproven);
+        return state with { Past = [.. state.Past, day], Schedule = [.. plan.Schedule.Select(row => row[1..])], Doubt = doubt };
+    }
+
+    private Outlet OutletOf(LinearModel model, int b)
+    {
+        var (customer, file) = (_brief.Customers[b], state.Files[b]);
+        if (_brief.Policy is Vmi or Cpfr)
+            return new Shelves(model, _vendor, customer, b, Each(customer.Products.Length, j => ShelfOf(b, j)));
+
+        var shipments = Math.Clamp(_brief.Calendar.Periods - _vendor.TransportLeadTime - _today, 0, _window.Length);
+        double[] Expected(double[] ordered)
+        {
+            var rate = _vendor.Forecast.Rate(ordered.AsSpan(OrderDelay(_brief.Policy, _vendor.ProductionLeadTime)));
+            return Each(shipments, t => _today + t < ordered.Length ? ordered[_today + t] : rate);
+        }
+        return new OrderBook(model, _vendor, customer, b, [.. file.Ordered.Select(Expected)], file.Ordered[0].Length - _today);
+    }
+
+    private Shelf ShelfOf(int b, int j)
+    {
+        var file = state.Files[b];
+        if (file.Margins is { } margins)
+            return new(NetDemand.Of(file.Demand[j], file.Stock[j], t => UnderWay(b, j, t)), margins.RetailPrices[j], margins.HoldingCosts[j]);
+        var band = file.Bands!.Products[j];
+        var rate = file.Withdrawn[j].Length > 0 ? _vendor.Forecast.Rate(file.Withdrawn[j]) : band.MeanRate;
+        var withdrawals = NetDemand.Of(Each(_window.Length, _ => rate), file.Stock[j], t => UnderWay(b, j, t));
+        return new(withdrawals, _vendor.Products[_brief.Customers[b].Products[j]].Price, band.HoldingCost) { Band = band };
+    }
+
+    private double UnderWay(int b, int j, int t) => state.Past.ElementAtOrDefault(_today + t - _vendor.TransportLeadTime)?.Dispatches[b].Shipped[j] ?? 0;
+
+    private Dispatch WithCuts(Dispatch dispatch, int b) =>
+        dispatch with { Cut = [.. state.Files[b].Ordered.Select((ordered, j) => Clean(ordered.ElementAtOrDefault(_today) - dispatch.Shipped[j]))] };
+
+    /// <summary>The plan rested on a forecast even for today. Clients who want more get the stock that no open order needs.</summary>
+    private VendorDay MeetTrueDemand(VendorDay day, double[][] expected)
+    {
+        var free = day.Stock.ToArray();
+        foreach (var (customer, file) in _brief.Customers.Zip(state.Files))
+        {
+            foreach (var (j, i) in customer.Products.Index())
+                free[i] -= file.Ordered[j].Skip(_today + 1).Sum();
+        }
+        var sold = Each(free.Length, i => Math.Min(
+            _vendor.Products[i].OtherDemand[_today], day.OtherSold[i] + (day.OtherSold[i] < expected[i][0] - Noise ? 0 : Math.Max(0, free[i]))));
+        return day with { OtherSold = sold, Stock = Each(free.Length, i => Clean(day.Stock[i] + day.OtherSold[i] - sold[i])) };
+    }
+
+    private Message[] Letters(int b, MillPlan plan, Dispatch dispatch, double[][] otherDemand)
+    {
+        var (customer, transit) = (_brief.Customers[b], _vendor.TransportLeadTime);
+        var shipped = new GoodsShipped(_window.Period, dispatch.Shipped, dispatch.Cut);
+        if (_brief.Policy is not (Vmi or Cpfr))
+            return [shipped];
+        var planned = Each(_window.Length, t => plan.Shipped(b, customer, t));
+        var deliveries = Each(customer.Products.Length, j => Each(_window.Length, t => t < transit ? UnderWay(b, j, t) : planned[t - transit][j]));
+        return _brief.Policy == Vmi
+            ? [new DeliveriesPlanned(_window.Period, deliveries), shipped]
+            : [new JointPlanShared(_window.Period, deliveries, [.. customer.Products.Select(i => otherDemand[i])]), shipped];
+    }
+}
