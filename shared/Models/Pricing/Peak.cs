@@ -1,0 +1,33 @@
+namespace SupplyChainAgents.Models.Pricing;
+
+/// <summary>The highest point of a function of one price that need not be concave.</summary>
+internal static class Peak
+{
+    private const int Steps = 400, Refinements = 60, MostRefined = 8;
+
+    /// <summary>Scans the range in equal ratios, since it may span many orders of magnitude, then narrows in on the best local peaks.</summary>
+    public static double Of(Func<double, double> value, double from, double to)
+    {
+        var least = Math.Max(from, 1e-9 * to);
+        double[] points = [from, .. Enumerable.Range(1, Steps).Select(step => least * Math.Pow(to / least, (double)step / Steps))];
+        var values = Array.ConvertAll(points, point => value(point));
+        return Enumerable.Range(0, Steps + 1)
+            .Select(step => (Step: step, Before: Math.Max(0, step - 1), After: Math.Min(Steps, step + 1)))
+            .Where(at => values[at.Step] >= values[at.Before] && values[at.Step] >= values[at.After])
+            .OrderByDescending(at => values[at.Step])
+            .Take(MostRefined)
+            .SelectMany(at => (double[])[GoldenSection(value, points[at.Before], points[at.After]), points[at.Step]])
+            .MaxBy(value);
+    }
+
+    private static double GoldenSection(Func<double, double> value, double low, double high)
+    {
+        var ratio = (Math.Sqrt(5) - 1) / 2;
+        for (var step = 0; step < Refinements; step++)
+        {
+            var (left, right) = (high - ratio * (high - low), low + ratio * (high - low));
+            (low, high) = value(left) >= value(right) ? (low, right) : (left, high);
+        }
+        return (low + high) / 2;
+    }
+}
