@@ -1,0 +1,110 @@
+# Figures 4.10 to 4.12 of Gümüş (2006): ε1, the share of storage in the buyer's holding cost of 1.5, at γ = 1.5, φ = 0.8 and δ1 = 0.1.
+# Two costs change together, so each value of ε1 is a variant.
+# The setup cost is made up. It is high enough for a batch to exceed a shipment, so it cancels from every comparison.
+version: 1
+model: steady-demand
+name: Gümüş, consignment over ε1
+policies: [independent, consignment, consignment-vmi, centralized]
+variants:
+  '0.01': {buyers.B.storage_cost: 0.015, buyers.B.capital_cost: 1.485}
+  '0.02': {buyers.B.storage_cost: 0.03, buyers.B.capital_cost: 1.47}
+  '0.03': {buyers.B.storage_cost: 0.045, buyers.B.capital_cost: 1.455}
+  '0.04': {buyers.B.storage_cost: 0.06, buyers.B.capital_cost: 1.44}
+  '0.05': {buyers.B.storage_cost: 0.075, buyers.B.capital_cost: 1.425}
+  '0.06': {buyers.B.storage_cost: 0.09, buyers.B.capital_cost: 1.41}
+  '0.07': {buyers.B.storage_cost: 0.105, buyers.B.capital_cost: 1.395}
+  '0.08': {buyers.B.storage_cost: 0.12, buyers.B.capital_cost: 1.38}
+  '0.09': {buyers.B.storage_cost: 0.135, buyers.B.capital_cost: 1.365}
+  '0.10': {buyers.B.storage_cost: 0.15, buyers.B.capital_cost: 1.35}
+  '0.11': {buyers.B.storage_cost: 0.165, buyers.B.capital_cost: 1.335}
+  '0.12': {buyers.B.storage_cost: 0.18, buyers.B.capital_cost: 1.32}
+  '0.13': {buyers.B.storage_cost: 0.195, buyers.B.capital_cost: 1.305}
+  '0.14': {buyers.B.storage_cost: 0.21, buyers.B.capital_cost: 1.29}
+  '0.15': {buyers.B.storage_cost: 0.225, buyers.B.capital_cost: 1.275}
+  '0.16': {buyers.B.storage_cost: 0.24, buyers.B.capital_cost: 1.26}
+  '0.17': {buyers.B.storage_cost: 0.255, buyers.B.capital_cost: 1.245}
+  '0.18': {buyers.B.storage_cost: 0.27, buyers.B.capital_cost: 1.23}
+  '0.19': {buyers.B.storage_cost: 0.285, buyers.B.capital_cost: 1.215}
+  '0.20': {buyers.B.storage_cost: 0.3, buyers.B.capital_cost: 1.2}
+  '0.21': {buyers.B.storage_cost: 0.315, buyers.B.capital_cost: 1.185}
+  '0.22': {buyers.B.storage_cost: 0.33, buyers.B.capital_cost: 1.17}
+  '0.23': {buyers.B.storage_cost: 0.345, buyers.B.capital_cost: 1.155}
+  '0.24': {buyers.B.storage_cost: 0.36, buyers.B.capital_cost: 1.14}
+  '0.25': {buyers.B.storage_cost: 0.375, buyers.B.capital_cost: 1.125}
+  '0.26': {buyers.B.storage_cost: 0.39, buyers.B.capital_cost: 1.11}
+  '0.27': {buyers.B.storage_cost: 0.405, buyers.B.capital_cost: 1.095}
+  '0.28': {buyers.B.storage_cost: 0.42, buyers.B.capital_cost: 1.08}
+  '0.29': {buyers.B.storage_cost: 0.435, buyers.B.capital_cost: 1.065}
+  '0.30': {buyers.B.storage_cost: 0.45, buyers.B.capital_cost: 1.05}
+  '0.31': {buyers.B.storage_cost: 0.465, buyers.B.capital_cost: 1.035}
+  '0.32': {buyers.B.storage_cost: 0.48, buyers.B.capital_cost: 1.02}
+  '0.33': {buyers.B.storage_cost: 0.495, buyers.B.capital_cost: 1.005}
+  '0.34': {buyers.B.storage_cost: 0.51, buyers.B.capital_cost: 0.99}
+  '0.35': {buyers.B.storage_cost: 0.525, buyers.B.capital_cost: 0.975}
+  '0.36': {buyers.B.storage_cost: 0.54, buyers.B.capital_cost: 0.96}
+  '0.37': {buyers.B.storage_cost: 0.555, buyers.B.capital_cost: 0.945}
+  '0.38': {buyers.B.storage_cost: 0.57, buyers.B.capital_cost: 0.93}
+  '0.39': {buyers.B.storage_cost: 0.585, buyers.B.capital_cost: 0.915}
+  '0.40': {buyers.B.storage_cost: 0.6, buyers.B.capital_cost: 0.9}
+  '0.41': {buyers.B.storage_cost: 0.615, buyers.B.capital_cost: 0.885}
+  '0.42': {buyers.B.storage_cost: 0.63, buyers.B.capital_cost: 0.87}
+  '0.43': {buyers.B.storage_cost: 0.645, buyers.B.capital_cost: 0.855}
+  '0.44': {buyers.B.storage_cost: 0.66, buyers.B.capital_cost: 0.84}
+  '0.45': {buyers.B.storage_cost: 0.675, buyers.B.capital_cost: 0.825}
+  '0.46': {buyers.B.storage_cost: 0.69, buyers.B.capital_cost: 0.81}
+  '0.47': {buyers.B.storage_cost: 0.705, buyers.B.capital_cost: 0.795}
+  '0.48': {buyers.B.storage_cost: 0.72, buyers.B.capital_cost: 0.78}
+  '0.49': {buyers.B.storage_cost: 0.735, buyers.B.capital_cost: 0.765}
+  '0.50': {buyers.B.storage_cost: 0.75, buyers.B.capital_cost: 0.75}
+  '0.51': {buyers.B.storage_cost: 0.765, buyers.B.capital_cost: 0.735}
+  '0.52': {buyers.B.storage_cost: 0.78, buyers.B.capital_cost: 0.72}
+  '0.53': {buyers.B.storage_cost: 0.795, buyers.B.capital_cost: 0.705}
+  '0.54': {buyers.B.storage_cost: 0.81, buyers.B.capital_cost: 0.69}
+  '0.55': {buyers.B.storage_cost: 0.825, buyers.B.capital_cost: 0.675}
+  '0.56': {buyers.B.storage_cost: 0.84, buyers.B.capital_cost: 0.66}
+  '0.57': {buyers.B.storage_cost: 0.855, buyers.B.capital_cost: 0.645}
+  '0.58': {buyers.B.storage_cost: 0.87, buyers.B.capital_cost: 0.63}
+  '0.59': {buyers.B.storage_cost: 0.885, buyers.B.capital_cost: 0.615}
+  '0.60': {buyers.B.storage_cost: 0.9, buyers.B.capital_cost: 0.6}
+  '0.61': {buyers.B.storage_cost: 0.915, buyers.B.capital_cost: 0.585}
+  '0.62': {buyers.B.storage_cost: 0.93, buyers.B.capital_cost: 0.57}
+  '0.63': {buyers.B.storage_cost: 0.945, buyers.B.capital_cost: 0.555}
+  '0.64': {buyers.B.storage_cost: 0.96, buyers.B.capital_cost: 0.54}
+  '0.65': {buyers.B.storage_cost: 0.975, buyers.B.capital_cost: 0.525}
+  '0.66': {buyers.B.storage_cost: 0.99, buyers.B.capital_cost: 0.51}
+  '0.67': {buyers.B.storage_cost: 1.005, buyers.B.capital_cost: 0.495}
+  '0.68': {buyers.B.storage_cost: 1.02, buyers.B.capital_cost: 0.48}
+  '0.69': {buyers.B.storage_cost: 1.035, buyers.B.capital_cost: 0.465}
+  '0.70': {buyers.B.storage_cost: 1.05, buyers.B.capital_cost: 0.45}
+  '0.71': {buyers.B.storage_cost: 1.065, buyers.B.capital_cost: 0.435}
+  '0.72': {buyers.B.storage_cost: 1.08, buyers.B.capital_cost: 0.42}
+  '0.73': {buyers.B.storage_cost: 1.095, buyers.B.capital_cost: 0.405}
+  '0.74': {buyers.B.storage_cost: 1.11, buyers.B.capital_cost: 0.39}
+  '0.75': {buyers.B.storage_cost: 1.125, buyers.B.capital_cost: 0.375}
+  '0.76': {buyers.B.storage_cost: 1.14, buyers.B.capital_cost: 0.36}
+  '0.77': {buyers.B.storage_cost: 1.155, buyers.B.capital_cost: 0.345}
+  '0.78': {buyers.B.storage_cost: 1.17, buyers.B.capital_cost: 0.33}
+  '0.79': {buyers.B.storage_cost: 1.185, buyers.B.capital_cost: 0.315}
+  '0.80': {buyers.B.storage_cost: 1.2, buyers.B.capital_cost: 0.3}
+  '0.81': {buyers.B.storage_cost: 1.215, buyers.B.capital_cost: 0.285}
+  '0.82': {buyers.B.storage_cost: 1.23, buyers.B.capital_cost: 0.27}
+  '0.83': {buyers.B.storage_cost: 1.245, buyers.B.capital_cost: 0.255}
+  '0.84': {buyers.B.storage_cost: 1.26, buyers.B.capital_cost: 0.24}
+  '0.85': {buyers.B.storage_cost: 1.275, buyers.B.capital_cost: 0.225}
+  '0.86': {buyers.B.storage_cost: 1.29, buyers.B.capital_cost: 0.21}
+  '0.87': {buyers.B.storage_cost: 1.305, buyers.B.capital_cost: 0.195}
+  '0.88': {buyers.B.storage_cost: 1.32, buyers.B.capital_cost: 0.18}
+  '0.89': {buyers.B.storage_cost: 1.335, buyers.B.capital_cost: 0.165}
+  '0.90': {buyers.B.storage_cost: 1.35, buyers.B.capital_cost: 0.15}
+  '0.91': {buyers.B.storage_cost: 1.365, buyers.B.capital_cost: 0.135}
+  '0.92': {buyers.B.storage_cost: 1.38, buyers.B.capital_cost: 0.12}
+  '0.93': {buyers.B.storage_cost: 1.395, buyers.B.capital_cost: 0.105}
+  '0.94': {buyers.B.storage_cost: 1.41, buyers.B.capital_cost: 0.09}
+  '0.95': {buyers.B.storage_cost: 1.425, buyers.B.capital_cost: 0.075}
+  '0.96': {buyers.B.storage_cost: 1.44, buyers.B.capital_cost: 0.06}
+  '0.97': {buyers.B.storage_cost: 1.455, buyers.B.capital_cost: 0.045}
+  '0.98': {buyers.B.storage_cost: 1.47, buyers.B.capital_cost: 0.03}
+  '0.99': {buyers.B.storage_cost: 1.485, buyers.B.capital_cost: 0.015}
+vendor: {name: V, production_rate: 1600, setup_cost: 4000, release_cost: 150, holding_cost: 1.2}
+buyers:
+  - {name: B, demand: 1300, order_cost: 10, transport_cost: 70, receiving_cost: 20, storage_cost: 0.6, capital_cost: 0.9}

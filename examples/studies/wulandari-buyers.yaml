@@ -1,0 +1,22 @@
+# Tables IV-15 to IV-17 of Wulandari (2018): 2 to 5 buyers, the further ones copies of the first two.
+# The thesis does not give the production rate here; its costs follow from 10,000.
+version: 1
+model: cyclic-delivery
+name: Wulandari, number of buyers
+basic_period: {from: 0.01, to: 1.005, step: 0.005}
+parameters: {order1: 15, receiving1: 10, capital1: 2.5, storage1: 2.5, order2: 50, receiving2: 25, capital2: 2, storage2: 3}
+variants:
+  set-1: {}
+  set-2: {order1: 20, receiving1: 5, capital1: 4.5, storage1: 0.5, order2: 65, receiving2: 10, capital2: 4.5, storage2: 0.5}
+  set-3: {order2: 40, receiving2: 35}
+vendor: {name: V, production_rate: 10000, setup_cost: 400, holding_cost: 4}
+buyers:
+  - &B1 {name: B1, demand: 500, order_cost: $order1, receiving_cost: $receiving1, capital_cost: $capital1, storage_cost: $storage1}
+  - &B2 {name: B2, demand: 1000, order_cost: $order2, receiving_cost: $receiving2, capital_cost: $capital2, storage_cost: $storage2}
+sweep:
+  buyers:
+    - [*B1, *B2]
+    - [*B1, *B2, &B3 {name: B3, demand: 500, order_cost: $order1, receiving_cost: $receiving1, capital_cost: $capital1, storage_cost: $storage1}]
+    - [*B1, *B2, *B3, &B4 {name: B4, demand: 1000, order_cost: $order2, receiving_cost: $receiving2, capital_cost: $capital2, storage_cost: $storage2}]
+    - [*B1, *B2, *B3, *B4, {name: B5, demand: 500, order_cost: $order1, receiving_cost: $receiving1, capital_cost: $capital1, storage_cost: $storage1}]
+  schedule: [power-of-two, equal-shipments]
