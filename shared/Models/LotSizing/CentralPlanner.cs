@@ -1,0 +1,35 @@
+using SupplyChainAgents.Contracts.LotSizing;
+using SupplyChainAgents.Models.LotSizing.Solving;
+using SupplyChainAgents.Optimization;
+
+namespace SupplyChainAgents.Models.LotSizing;
+
+/// <summary>One decision maker who bears all costs, sees all periods and heeds no stock limit.</summary>
+public static class CentralPlanner
+{
+    public static (VendorReport Vendor, BuyerReport[] Buyers) Plan(LotScenario scenario, SolveLimits limits)
+    {
+        var solved = ExactSolver.Solve(ProblemOf(scenario), limits);
+        var plan = VendorPlan.Of(solved.Plan, VendorPlan.Summary(solved));
+        return (
+            plan.After(VendorPlanner.NoHistory(scenario.Buyers.Length), scenario.Periods),
+            Array.ConvertAll(plan.Shipments, received => new BuyerReport(received, new double[scenario.Periods], [])));
+    }
+
+    /// <summary>The chain's least cost if only some buyers join the plan.</summary>
+    /// <param name="kept">By buyer: if given, it keeps these deliveries.</param>
+    public static double LeastCost(LotScenario scenario, double[]?[] kept, SolveLimits limits)
+    {
+        var problem = ProblemOf(scenario);
+        Outlet[] outlets = [.. problem.Outlets.Zip(kept, (outlet, orders) => orders is null ? outlet : new([outlet.Store!.Price(orders) with { Managed = false }], null))];
+        return ExactSolver.Solve(problem with { Outlets = outlets }, limits).Plan.Cost;
+    }
+
+    internal static Problem ProblemOf(LotScenario scenario)
+    {
+        var vendor = new VendorPlanner(scenario.Vendor, scenario.Customers, new(0, scenario.Periods), VendorPlanner.NoHistory(scenario.Buyers.Length));
+        Outlet OutletOf(BuyerData buyer, int i) =>
+            new([], new(buyer.Demand, Flows.Plus(buyer.OrderCost, buyer.ReceivingCost + vendor.ChargeFor(i)), Flows.Plus(buyer.StorageCost, buyer.CapitalCost), null));
+        return vendor.ProblemWith([.. scenario.Buyers.Select(OutletOf)]) with { Name = "The centralized plan from period 1" };
+    }
+}

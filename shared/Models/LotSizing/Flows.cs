@@ -1,0 +1,67 @@
+namespace SupplyChainAgents.Models.LotSizing;
+
+/// <summary>Arithmetic on quantities by period.</summary>
+internal static class Flows
+{
+    /// <summary>A quantity this small beside the whole flow is rounding, and must not set off a delivery or a setup.</summary>
+    public const double Dust = 1e-11;
+
+    public static double[] Cumulative(double[] flow)
+    {
+        var total = 0.0;
+        return Array.ConvertAll(flow, quantity => total += quantity);
+    }
+
+    /// <summary>For each period, what it costs to hold a unit from then to the end.</summary>
+    public static double[] ToEnd(double[] holding)
+    {
+        var rest = new double[holding.Length + 1];
+        for (var t = holding.Length - 1; t >= 0; t--)
+            rest[t] = rest[t + 1] + holding[t];
+        return rest;
+    }
+
+    public static double[] Stock(double[] inflow, double[] outflow, double opening = 0)
+    {
+        var (stock, dust) = (opening, Dust * (opening + inflow.Sum()));
+        return [.. inflow.Select((quantity, t) => Math.Abs(stock += quantity - outflow[t]) <= dust ? stock = 0 : stock)];
+    }
+
+    /// <summary>The demand that the opening stock does not cover, and what is left of that stock after each period.</summary>
+    public static (double[] Net, double[] Held) Net(double[] demand, double opening)
+    {
+        var (net, held) = (new double[demand.Length], new double[demand.Length]);
+        var dust = opening > 0 ? 100 * Dust * (opening + demand.Sum()) : 0;
+        for (var t = 0; t < demand.Length; t++)
+        {
+            var left = opening - demand[t];
+            (net[t], held[t]) = Math.Abs(left) <= dust ? (0, 0) : (Math.Max(0, -left), Math.Max(0, left));
+            opening = held[t];
+        }
+        return (net, held);
+    }
+
+    public static double Dot(double[] left, double[] right)
+    {
+        var total = 0.0;
+        for (var t = 0; t < left.Length; t++)
+            total += left[t] * right[t];
+        return total;
+    }
+
+    /// <summary>The charges of the periods with a positive quantity.</summary>
+    public static double Charges(double[] quantities, Func<int, double> charge) => quantities.Select((quantity, t) => quantity > 0 ? charge(t) : 0).Sum();
+
+    public static double[] Plus(double[] series, double amount) => Array.ConvertAll(series, value => value + amount);
+
+    public static double[] Total(IEnumerable<double[]> flows, int periods)
+    {
+        var total = new double[periods];
+        foreach (var flow in flows)
+        {
+            for (var t = 0; t < periods; t++)
+                total[t] += flow[t];
+        }
+        return total;
+    }
+}

@@ -1,0 +1,114 @@
+using System.Text.Json.Nodes;
+using SupplyChainAgents.Contracts.LotSizing;
+using SupplyChainAgents.Models.Books;
+
+namespace SupplyChainAgents.Models.LotSizing;
+
+/// <summary>Checks what the parties carried out, and works out every cost from the quantities alone.</summary>
+public static class LotBooks
+{
+    public static Outcome Settle(LotScenario scenario, string policy, VendorReport vendor, BuyerReport[] buyers)
+    {
+        var ledger = NewLedger([scenario.Vendor.Name, .. scenario.Buyers.Select(buyer => buyer.Name)], vendor.Produced.Sum());
+        Enter(ledger, scenario.Vendor, scenario.Customers, vendor);
+        foreach (var (buyer, report, shipped) in scenario.Buyers.Zip(buyers, vendor.Shipped))
+        {
+            Enter(ledger, buyer, report, policy, scenario.Vendor.Name, isLimitBinding: scenario.Horizon is null);
+            for (var t = 0; t < scenario.Periods; t++)
+                ledger.RequireEqual(buyer.Name, t, "what is shipped arrives", shipped[t], report.Received[t]);
+        }
+        var outcome = WithSolves(ledger.Close(), policy, vendor.Solves);
+        if (LotPolicies.LetsVendorManage(policy))
+            AddAgreement(outcome.Terms, scenario, LotMethods.For(policy, scenario.Method), vendor.Solves, buyers);
+        return outcome with { Notes = [.. outcome.Notes, .. Notes(scenario, policy)] };
+    }
+
+    private static Ledger NewLedger(string[] parties, double volume) => new(Goal.Cost, parties, 1e-7 * volume + 1e-12);
+
+    private static void Enter(Ledger ledger, VendorData vendor, Customer[] customers, VendorReport did)
+    {
+        var (name, periods, tariff) = (vendor.Name, vendor.SetupCost.Length, new Tariff(vendor.Freight));
+        RequireLength(name, periods, [did.Produced, .. did.Shipped]);
+        var loads = Flows.Total(did.Shipped, periods);
+        var stock = Flows.Stock(did.Produced, loads);
+        ledger.Record(name, "", "produced", did.Produced);
+        ledger.Record(name, "", "stock", stock);
+        foreach (var (customer, shipped) in customers.Zip(did.Shipped))
+            ledger.Record(name, customer.Name, "shipped", shipped);
+
+        ledger.Spend(name, "production", Flows.Charges(did.Produced, t => vendor.SetupCost[t]));
+        ledger.Spend(name, "ordering", did.Shipped.Sum(shipped => Flows.Charges(shipped, _ => vendor.ReleaseCost)));
+        ledger.Spend(name, "holding", Flows.Dot(stock, vendor.HoldingCost));
+        ledger.Spend(name, "transport", loads.Sum(tariff.Cost) + customers.Zip(did.Shipped, (customer, shipped) => Flows.Charges(shipped, _ => customer.StopCost)).Sum());
+        ledger.Indicate(name, "setups", did.Produced.Count(lot => lot > 0));
+        ledger.Indicate(name, "loads", loads.Count(load => load > 0));
+        ledger.Indicate(name, "mean_stock", stock.Average());
+    }
+
+    /// <param name="isLimitBinding">On a rolling window a new limit can be below stock that is already there.</param>
+    private static void Enter(Ledger ledger, BuyerData buyer, BuyerReport did, string policy, string vendor, bool isLimitBinding)
+    {
+        var (name, periods) = (buyer.Name, buyer.Demand.Length);
+        RequireLength(name, periods, [did.Received, did.Managed]);
+        var stock = Flows.Stock(did.Received, buyer.Demand);
+        ledger.Record(name, "", "demand", buyer.Demand);
+        ledger.Record(name, "", "received", did.Received);
+        ledger.Record(name, "", "stock", stock);
+        if (LotPolicies.LetsVendorManage(policy))
+            ledger.Record(name, "", "managed", did.Managed);
+        ledger.RequireEqual(name, periods - 1, "no stock is left at the end", stock[^1], 0);
+
+        ledger.Spend(name, "ordering", Flows.Charges(did.Received, _ => buyer.ReceivingCost));
+        ledger.Spend(name, "holding", Flows.Dot(stock, buyer.StorageCost));
+        for (var t = 0; t < periods; t++)
+        {
+            var managed = did.Managed[t] > 0;
+            ledger.Spend(managed ? vendor : name, "ordering", did.Received[t] > 0 ? buyer.OrderCost[t] : 0);
+            ledger.Spend(LotPolicies.VendorBearsCapital(policy, managed) ? vendor : name, "holding", buyer.CapitalCost * stock[t]);
+            if (managed && (isLimitBinding || did.Received[t] > 0))
+                ledger.RequireAtMost(name, t, "managed stock stays within its limit", stock[t], did.MaxStock[t]);
+        }
+        ledger.Indicate(name, "deliveries", did.Received.Count(quantity => quantity > 0));
+        ledger.Indicate(name, "mean_stock", stock.Average());
+    }
+
+    private static void RequireLength(string party, int periods, double[][] series)
+    {
+        if (Array.Exists(series, values => values.Length != periods))
+            throw new BooksException($"{party}'s report does not cover the {periods} periods");
+    }
+
+    private static Outcome WithSolves(Outcome outcome, string policy, SolveSummary solves)
+    {
+        outcome = outcome with { Gap = solves.Gap, Slack = solves.Slack, StoppedByClock = solves.StoppedByClock };
+        if (policy != Policies.Negotiated)
+            return policy == Policies.Centralized ? outcome with { Terms = new() { ["bound"] = Math.Round(solves.Bound ?? 0, 6) } } : outcome;
+        return outcome with
+        {
+            Terms = new() { ["rounds"] = solves.Rounds, ["messages"] = solves.Messages, ["convergence"] = List(solves.Convergence) },
+            Notes = [.. solves.Refused.Select(name => $"{name} gave no quotes and kept its own orders, so the gap covers the other buyers alone.")],
+        };
+    }
+
+    private static void AddAgreement(JsonObject terms, LotScenario scenario, string method, SolveSummary solves, BuyerReport[] buyers)
+    {
+        terms["signed"] = List(scenario.Buyers.Where((_, i) => buyers[i].Managed.Contains(1)).Select(buyer => buyer.Name));
+        terms["refused"] = List(solves.Refused);
+        terms["max_stock"] = new JsonObject(scenario.Buyers.Zip(buyers, (buyer, report) => KeyValuePair.Create(
+            buyer.Name, Array.TrueForAll(report.MaxStock, double.IsInfinity) ? null : (JsonNode?)List(report.MaxStock.Select(limit => Math.Round(limit, 6))))));
+        terms["method"] = method;
+        terms["bound"] = solves.Bound is { } bound ? Math.Round(bound, 6) : null;
+        if (method == LotMethods.Lagrangian)
+            terms["rounds"] = solves.Rounds;
+    }
+
+    private static IEnumerable<string> Notes(LotScenario scenario, string policy)
+    {
+        if (LotMethods.TwoPart.Contains(LotMethods.For(policy, scenario.Method)))
+            yield return $"Method {scenario.Method} is a heuristic with no bound: the gap is only that of its parts, and the vendor may do better.";
+        if (LotPolicies.LetsVendorManage(policy) && scenario.Horizon < scenario.Periods)
+            yield return "On a rolling window buyers are signed and judge schedules window by window, so one can still lose over the whole run.";
+    }
+
+    private static JsonArray List<T>(IEnumerable<T> values) => new([.. values.Select(value => JsonValue.Create(value))]);
+}

@@ -1,0 +1,44 @@
+using System.Runtime.InteropServices;
+
+namespace SupplyChainAgents.Models.LotSizing.Solving;
+
+/// <summary>A way to get a delivery of at least <paramref name="From"/>. The last two fields tell the one who set it which it was.</summary>
+internal readonly record struct Option(double Charge, double PerUnit, double From = 0, int Segment = 0, int Source = 0);
+
+/// <summary>The ways to get a delivery in each period. A period with none is closed. One object is refilled for buyer after buyer.</summary>
+internal sealed class Prices(int periods)
+{
+    private readonly List<Option>[] _options = [.. Enumerable.Range(0, periods).Select(_ => new List<Option>())];
+
+    public ReadOnlySpan<Option> this[int t] => CollectionsMarshal.AsSpan(_options[t]);
+
+    public void Clear()
+    {
+        foreach (var options in _options)
+            options.Clear();
+    }
+
+    public void Add(int t, Option option) => _options[t].Add(option);
+
+    /// <summary>The cheapest way to get this quantity, and its price; infinite if there is none.</summary>
+    public (int Option, double Price) Cheapest(int t, double quantity)
+    {
+        var options = this[t];
+        var (best, least) = (-1, double.PositiveInfinity);
+        for (var index = 0; index < options.Length; index++)
+        {
+            var price = options[index].Charge + options[index].PerUnit * quantity;
+            if (price < least && quantity >= options[index].From * (1 - 1e-10))
+                (best, least) = (index, price);
+        }
+        return (best, least);
+    }
+
+    public double Of(double[] quantities)
+    {
+        var total = 0.0;
+        for (var t = 0; t < quantities.Length; t++)
+            total += quantities[t] > 0 ? Cheapest(t, quantities[t]).Price : 0;
+        return total;
+    }
+}

@@ -1,0 +1,76 @@
+namespace SupplyChainAgents.Models.LotSizing.Solving;
+
+/// <summary>One buyer's deliveries, and what they cost the decider apart from production and freight.</summary>
+internal sealed record Schedule(double[] Quantities, double Cost, bool Managed = false);
+
+/// <summary>A buyer as the decider sees it: schedules to choose from, a store that it may manage, or both.</summary>
+internal sealed record Outlet(IReadOnlyList<Schedule> Menu, Store? Store)
+{
+    /// <summary>Of equally cheap schedules, one from the menu. Null if the closed periods allow none.</summary>
+    public (Schedule? Schedule, double Total) Cheapest(Prices prices, double[]? near = null)
+    {
+        var (best, least) = ((Schedule?)null, double.PositiveInfinity);
+        for (var index = 0; index < Menu.Count; index++)
+        {
+            var total = Menu[index].Cost + prices.Of(Menu[index].Quantities);
+            if (total < least)
+                (best, least) = (Menu[index], total);
+        }
+        return Store?.Cheapest(prices, near) is { } managed && managed.Cost + prices.Of(managed.Quantities) is var own && own + 1e-11 * Math.Abs(own) < least
+            ? (managed, own)
+            : (best, least);
+    }
+
+    public double LargestDelivery(int t) => Menu.Select(schedule => schedule.Quantities[t]).Append(Store?.LargestDelivery(t) ?? 0).Max();
+}
+
+/// <summary>A schedule for each outlet, the production that serves them, and the decider's whole cost.</summary>
+internal sealed record Plan(Schedule[] Schedules, double[] Loads, double[] Production, double Cost);
+
+/// <summary>The best plan found, and a cost that no plan is below.</summary>
+internal sealed record Solved(Plan Plan, double Bound, bool StoppedByClock = false)
+{
+    private const double Rounding = 1e-8;
+
+    public double Slack => Plan.Cost - Bound > Rounding * Math.Abs(Plan.Cost) + 1e-9 ? Plan.Cost - Bound : 0;
+
+    public double Gap => Slack == 0 ? 0 : Slack / Math.Max(Math.Abs(Plan.Cost), Slack);
+
+    /// <summary>A bound at or above this proves the plan to be within the gap.</summary>
+    public static double Target(double cost, double gap) => cost - Math.Max(gap * (1 - 1e-9), Rounding / 2) * Math.Abs(cost) - 1e-10;
+}
+
+/// <summary>
+/// What every policy comes to for whoever decides: produce in lots, ship one load a period, and pick each outlet's schedule.
+/// The policies differ only in which costs the decider bears and which schedules it may pick.
+/// </summary>
+internal sealed record Problem(string Name, double[] SetupCost, double[] HoldingCost, double OpeningStock, Tariff Tariff, Outlet[] Outlets)
+{
+    public int Periods => SetupCost.Length;
+
+    /// <summary>A further price on each unit shipped, where a relaxation stands in for the tariff.</summary>
+    public double[] LoadPrice { get; init; } = new double[SetupCost.Length];
+
+    public double[] LargestLoads() => [.. Enumerable.Range(0, Periods).Select(t => Outlets.Sum(outlet => outlet.LargestDelivery(t)))];
+
+    public (double[] Lots, double Cost) Produce(double[] loads) => WagnerWhitin.Plan(loads, SetupCost, HoldingCost, OpeningStock);
+
+    /// <summary>The plan with these schedules and the cheapest production for them.</summary>
+    public Plan Complete(Schedule[] schedules)
+    {
+        var loads = Flows.Total(schedules.Select(schedule => schedule.Quantities), Periods);
+        var (production, cost) = Produce(loads);
+        return new(schedules, loads, production, cost + Shipping(loads) + schedules.Sum(schedule => schedule.Cost));
+    }
+
+    public double Shipping(double[] loads)
+    {
+        var cost = 0.0;
+        for (var t = 0; t < loads.Length; t++)
+            cost += Tariff.Cost(loads[t]) + LoadPrice[t] * loads[t];
+        return cost;
+    }
+
+    /// <summary>Each outlet's first schedule, or else a delivery for each demand. It is always feasible.</summary>
+    public Plan Plain() => Complete(Array.ConvertAll(Outlets, outlet => outlet.Menu.Count > 0 ? outlet.Menu[0] : outlet.Store!.Price(outlet.Store.Demand)));
+}

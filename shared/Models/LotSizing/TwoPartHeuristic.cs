@@ -1,0 +1,45 @@
+using SupplyChainAgents.Models.LotSizing.Solving;
+using SupplyChainAgents.Optimization;
+
+namespace SupplyChainAgents.Models.LotSizing;
+
+/// <summary>
+/// The heuristic for VMI of Gümüş (2006), section 5.5. Part 1 signs each buyer that would pay as the vendor's only one. Part 2 decides
+/// production, replenishment and transport in that order, apart wherever the method's name has a hyphen.
+/// </summary>
+internal static class TwoPartHeuristic
+{
+    /// <returns>The plan, and the solves that it took. None of them bounds the cost of the best plan.</returns>
+    public static (Plan Plan, List<Solved> Solves) Solve(Problem problem, string method, SolveLimits limits)
+    {
+        var solves = new List<Solved>();
+        Plan Exactly(Problem part)
+        {
+            solves.Add(ExactSolver.Solve(part, limits));
+            return solves[^1].Plan;
+        }
+
+        bool PaysAlone(Outlet outlet)
+        {
+            var alone = problem with { Outlets = [outlet], OpeningStock = 0 };
+            return Exactly(alone with { Outlets = [outlet with { Menu = [] }] }).Cost < alone.Plain().Cost * (1 - 1e-9);
+        }
+        var signed = problem with
+        {
+            Outlets = Array.ConvertAll(problem.Outlets, outlet => outlet.Store is not null && PaysAlone(outlet) ? outlet with { Menu = [] } : outlet with { Store = null }),
+        };
+        var replenishment = method.EndsWith("-t", StringComparison.Ordinal) ? signed with { Tariff = Tariff.Free } : signed;
+        if (method.StartsWith("pr", StringComparison.Ordinal))
+            return (signed.Complete(Exactly(replenishment).Schedules), solves);
+
+        var onDemand = replenishment.Plain();
+        var (plan, solution) = new LotProgram(replenishment, Formulation.Tight, onDemand.Production).Solve(onDemand, limits);
+        solves.Add(new(onDemand with { Cost = solution?.Objective ?? 1 }, Math.Max(0, solution?.Bound ?? 0), solution?.StoppedByClock ?? true));
+        plan = signed.Complete((plan ?? onDemand).Schedules);
+
+        // Production stays as problem P set it, unless the solver's rounding has shipped a speck before it is made.
+        var stock = Flows.Stock(onDemand.Production, plan.Loads, problem.OpeningStock);
+        var cost = Flows.Charges(onDemand.Production, t => problem.SetupCost[t]) + Flows.Dot(stock, problem.HoldingCost);
+        return (stock.Min() < -1e-7 * plan.Loads.Sum() ? plan : plan with { Production = onDemand.Production, Cost = plan.Cost - signed.Produce(plan.Loads).Cost + cost }, solves);
+    }
+}

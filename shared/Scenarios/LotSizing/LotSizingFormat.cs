@@ -1,0 +1,88 @@
+using SupplyChainAgents.Contracts.LotSizing;
+using SupplyChainAgents.Models;
+using SupplyChainAgents.Models.Books;
+using SupplyChainAgents.Models.LotSizing;
+using SupplyChainAgents.Scenarios.Reading;
+
+namespace SupplyChainAgents.Scenarios.LotSizing;
+
+internal sealed class LotSizingFormat : ModelFormat
+{
+    private const int MostPeriods = 1000, MostSegments = 20;
+
+    public override string Name => "lot-sizing";
+
+    public override string Summary => "one vendor, many buyers, varying demand: whom to sign for VMI or consignment";
+
+    public override Goal Goal => Goal.Cost;
+
+    public override IReadOnlyList<string> PolicyNames { get; } =
+        [LotPolicies.Independent, LotPolicies.Vmi, LotPolicies.Consignment, LotPolicies.ConsignmentVmi, Policies.Negotiated, Policies.Centralized];
+
+    internal override object Read(Section root)
+    {
+        var periods = root.Periods();
+        if (periods > MostPeriods)
+            root.Error("periods", $"{periods} is more than lot-sizing's limit of {MostPeriods}; use longer periods");
+        var horizon = root.OptionalWhole("horizon", 1, Limits.Periods);
+        var method = root.Choice("method", [LotMethods.Exact, .. LotMethods.TwoPart, LotMethods.Lagrangian], LotMethods.Exact);
+        var maxRounds = root.Whole("max_rounds", 0, 10_000, 60);
+        var vendor = root.Child("vendor");
+        var vendorData = ReadVendor(vendor, vendor.PartyName());
+        var buyers = root.List("buyers");
+        BuyerData[] data = [.. buyers.Select(buyer => ReadBuyer(buyer, buyer.PartyName()))];
+        return new LotScenario(
+            periods,
+            horizon < periods ? horizon : null,
+            method,
+            maxRounds,
+            vendorData,
+            data,
+            [.. buyers.Zip(data, (buyer, read) => new Customer(read.Name, buyer.Number("stop_cost", Allowed.NonNegative, 0)))],
+            [.. buyers.Select(buyer => buyer.Flag("quotes", true))]);
+    }
+
+    public static VendorData ReadVendor(Section vendor, string name) => new(
+        name,
+        vendor.Series("setup_cost", Allowed.NonNegative).Values,
+        vendor.Series("holding_cost", Allowed.NonNegative).Values,
+        vendor.Number("release_cost", Allowed.NonNegative, 0),
+        ReadFreight(vendor));
+
+    public static BuyerData ReadBuyer(Section buyer, string name)
+    {
+        var demand = buyer.Series("demand", Allowed.NonNegative).Values;
+        return new(
+            name,
+            demand,
+            buyer.Series("order_cost", Allowed.NonNegative).Values,
+            buyer.Series("storage_cost", Allowed.NonNegative).Values,
+            buyer.Number("receiving_cost", Allowed.NonNegative, 0),
+            buyer.Number("capital_cost", Allowed.NonNegative, 0),
+            ReadMaxStock(buyer, demand));
+    }
+
+    private static FreightSegment[] ReadFreight(Section vendor)
+    {
+        var sections = vendor.OptionalList("freight");
+        var segments = Array.ConvertAll(sections, segment => new FreightSegment(
+            segment.Number("from", Allowed.NonNegative), segment.Number("fixed", Allowed.NonNegative), segment.Number("per_unit", Allowed.NonNegative)));
+        if (segments.Length > MostSegments)
+            vendor.Error("freight", $"it has {segments.Length} segments, and the limit is {MostSegments}");
+        for (var s = 0; s < segments.Length; s++)
+        {
+            if ((s == 0 ? segments[s].From != 0 : segments[s].From <= segments[s - 1].From) && vendor.IsSound)
+                sections[s].Error("from", s == 0 ? "the first segment must start at 0" : $"it must be above the start of the segment before, {segments[s - 1].From}");
+        }
+        return segments;
+    }
+
+    private static double[]? ReadMaxStock(Section buyer, double[] demand)
+    {
+        if (buyer.Word("max_stock", "auto", "none") is { } word)
+            return word == "auto" ? null : Array.ConvertAll(demand, _ => double.PositiveInfinity);
+        if (buyer.ChildWith("max_stock", "share_of_demand")?.Number("share_of_demand", Allowed.NonNegative) is { } share)
+            return Array.ConvertAll(demand, quantity => share * quantity);
+        return buyer.OptionalSeries("max_stock", Allowed.NonNegative)?.Values;
+    }
+}
