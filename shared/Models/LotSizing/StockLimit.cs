@@ -3,7 +3,7 @@ namespace SupplyChainAgents.Models.LotSizing;
 /// <summary>
 /// The Imax model of Gümüş (2006), (2.14) to (2.20): the stock of the plan that holds most, among those whose receiving and holding
 /// costs stay within what the buyer pays alone. Holding can be raised at will by moving goods earlier, so its optimum is the budget less
-/// the charges for the fewest deliveries that fit, unless everything can come in the first period.
+/// the charges for the fewest deliveries that fit, unless one delivery is enough.
 /// </summary>
 internal sealed class StockLimit
 {
@@ -20,10 +20,19 @@ internal sealed class StockLimit
         do
             AddDelivery();
         while (_rest[^1][0].Cost > HoldingBudget + _rounding && Deliveries < Periods);
+        MostHolding = Math.Min(HoldingBudget, Holding(0, Periods, _needed[^1]));
+        if (Deliveries != 1)
+            return;
+
+        // A single delivery moves only by whole periods, so paying for a second, which can be any size, may hold more.
+        var single = Flows.Dot(Earliest(), holding);
+        if (single < MostHolding - _rounding && HoldingBudget - receiving > single + _rounding)
+            AddDelivery();
+        MostHolding = Deliveries == 1 ? single : HoldingBudget;
     }
 
     /// <summary>The model's optimal value.</summary>
-    public double MostHolding => Math.Min(HoldingBudget, Holding(0, Periods, _needed[^1]));
+    public double MostHolding { get; }
 
     private int Periods => _demand.Length;
 
