@@ -75,7 +75,8 @@ public partial class PublishedFiguresTests
             Assert.Equal($"set-{row[0]}", pair[0].Variant);
             double Total(int point, string policy) => Policy(pair[point], policy).Total!.Value;
             double Saving(string policy) => 100 * (1 - Total(0, policy) / Total(1, policy));
-            return [.. ((double[])[Cost(Policy(pair[0], Agreement), "vendor"), Total(0, Agreement), Saving(Agreement), Total(0, Centralized), Saving(Centralized)]).Select(Cents)];
+            double[] figures = [Cost(Policy(pair[0], Agreement), "vendor"), Total(0, Agreement), Saving(Agreement), Total(0, Centralized), Saving(Centralized)];
+            return Array.ConvertAll(figures, Cents);
         });
         Assert.Empty(pairs);
     }
@@ -88,7 +89,8 @@ public partial class PublishedFiguresTests
         {
             var point = points.Single(point => point.Variant == $"set-{row[0]}" && (string?)point.Parameters["schedule"] == row[1]);
             var books = Policy(point, Agreement).Breakdown.Values;
-            return [.. ((string[])["holding", "capital", "ordering", "setup", "storage", "receiving"]).Select(line => Cents(books.Sum(lines => lines.GetValueOrDefault(line))))];
+            string[] columns = ["holding", "capital", "ordering", "setup", "storage", "receiving"];
+            return Array.ConvertAll(columns, line => Cents(books.Sum(lines => lines.GetValueOrDefault(line))));
         });
     }
 
@@ -99,7 +101,8 @@ public partial class PublishedFiguresTests
         Hold("Tables 4 and 5", published => 0.001 * published, row =>
         {
             var result = Policy(points.Single(point => point.Parameters[0]!.ToJsonString() == row[1]), row[0]);
-            return [.. ((double[])[Figure(result, "shipment_size"), Figure(result, "retail_price"), result.Parties["M"]!.Value, result.Parties["B"]!.Value]).Select(Cents)];
+            double[] figures = [Figure(result, "shipment_size"), Figure(result, "retail_price"), result.Parties["M"]!.Value, result.Parties["B"]!.Value];
+            return Array.ConvertAll(figures, Cents);
         });
     }
 
@@ -127,7 +130,8 @@ public partial class PublishedFiguresTests
 
     private static double Figure(PolicyResult result, string name) => name == "total" ? result.Total!.Value : (double)result.Terms[name]!;
 
-    private static double Cost(PolicyResult result, string who) => (who switch { "vendor" => result.Parties["V"], "buyer" => result.Parties["B"], _ => result.Total })!.Value;
+    private static double Cost(PolicyResult result, string who) =>
+        (who switch { "vendor" => result.Parties["V"], "buyer" => result.Parties["B"], _ => result.Total })!.Value;
 
     private static string Cents(double value) => $"{Math.Round(value, 2) + 0.0:0.00}";
 
@@ -155,7 +159,8 @@ public partial class PublishedFiguresTests
     {
         var lines = File.ReadAllLines(Repository.PathOf(Page));
         var start = Array.FindIndex(lines, line => line.StartsWith("###", StringComparison.Ordinal) && line.Contains(heading));
-        var rows = Enumerable.Range(start, lines.Length - start).SkipWhile(index => !lines[index].StartsWith('|')).TakeWhile(index => lines[index].StartsWith('|')).Skip(2).ToList();
+        var rows = Enumerable.Range(start, lines.Length - start)
+            .SkipWhile(index => !lines[index].StartsWith('|')).TakeWhile(index => lines[index].StartsWith('|')).Skip(2).ToList();
         Assert.NotEmpty(rows);
         var updates = Environment.GetEnvironmentVariable("SCA_UPDATE_DOCS") == "1";
         foreach (var index in rows)
@@ -163,7 +168,8 @@ public partial class PublishedFiguresTests
             var cells = lines[index].Split('|', StringSplitOptions.TrimEntries)[1..^1];
             var computed = new Queue<string>(compute(cells));
             string Renewed(string published, string value) => published + Divider + (Agree(published, value, tolerance) ? value : $"**{value}**");
-            var line = $"| {string.Join(" | ", cells.Select(cell => cell.Split(Divider) is [var published, _] ? Renewed(published, computed.Dequeue()) : cell))} |";
+            var renewed = cells.Select(cell => cell.Split(Divider) is [var published, _] ? Renewed(published, computed.Dequeue()) : cell);
+            var line = $"| {string.Join(" | ", renewed)} |";
             Assert.Empty(computed);
             Assert.True(updates || line == lines[index], $"{Page}, line {index + 1}, says\n{lines[index]}\nbut the study gives\n{line}");
             lines[index] = line;

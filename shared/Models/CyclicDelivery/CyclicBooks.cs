@@ -24,7 +24,10 @@ public static class CyclicBooks
 
         var setups = Array.ConvertAll(produced, quantity => quantity > 0 ? 1.0 : 0);
         for (var t = 0; t < cycle; t++)
-            ledger.RequireAtMost(vendor.Name, t, "setup and production fit in the period", produced[t], vendor.ProductionRate * (period - setups[t] * vendor.SetupTime));
+        {
+            var capacity = vendor.ProductionRate * (period - setups[t] * vendor.SetupTime);
+            ledger.RequireAtMost(vendor.Name, t, "setup and production fit in the period", produced[t], capacity);
+        }
         ledger.Spend(vendor.Name, "setup", vendor.SetupCost * setups.Average() / period);
         ledger.Record(vendor.Name, "", "period_length", [.. setups.Select(_ => period)]);
         ledger.Record(vendor.Name, "", "setups", setups);
@@ -42,7 +45,8 @@ public static class CyclicBooks
     }
 
     /// <summary>Books one buyer's deliveries, and returns what is shipped to it in each period.</summary>
-    private static double[] Deliver(Ledger ledger, CyclicScenario scenario, string policy, int index, Timetable timetable, DeliveriesScheduled received, int cycle)
+    private static double[] Deliver(
+        Ledger ledger, CyclicScenario scenario, string policy, int index, Timetable timetable, DeliveriesScheduled received, int cycle)
     {
         var (vendor, buyer, count) = (scenario.Vendor, scenario.Buyers[index], timetable.Shipments);
         double[] ByPeriod(Slot slot, double value) => [.. Enumerable.Range(0, cycle).Select(t => t % slot.Multiplier == slot.Offset ? value : 0)];

@@ -53,7 +53,8 @@ public static class CyclicPlanner
         }
 
         // The cost is convex in log n and log T, so the best whole n is next to the best real one, with T either free or at its shortest.
-        double[] real = [vendor.SetupCost == 0 ? 1 : Math.Sqrt(vendor.SetupCost * passing / (perShipment * standing)), shortest * Math.Sqrt(passing / perShipment)];
+        var free = vendor.SetupCost == 0 ? 1 : Math.Sqrt(vendor.SetupCost * passing / (perShipment * standing));
+        double[] real = [free, shortest * Math.Sqrt(passing / perShipment)];
         return real.SelectMany(n => (double[])[Math.Floor(n), Math.Ceiling(n)]).Select(n => With(Math.Max(1, n))).MinBy(plan => plan.Cost)!;
     }
 }

@@ -37,7 +37,8 @@ public class CyclicDeliveryTests
         {
             double[] Of(string measure) => played.Plan(Agreement, "Vendor", measure, buyer);
             Assert.Equal(demand, Of("shipped").Sum() / years, 1e-6);
-            cost += (5 + orderCost) * Of("shipments").Sum() / years + 4 * Of("mean_stock").Single() + 2.5 * played.Plan(Agreement, buyer, "mean_stock").Single();
+            cost += (5 + orderCost) * Of("shipments").Sum() / years + 4 * Of("mean_stock").Single()
+                + 2.5 * played.Plan(Agreement, buyer, "mean_stock").Single();
         }
         Assert.Equal(2457.2967, cost, 1e-4);
     }

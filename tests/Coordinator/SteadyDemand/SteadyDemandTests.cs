@@ -65,7 +65,8 @@ public class SteadyDemandTests
     {
         var played = await Chain.Play(Example);
         double Of(string party, string measure, string item = "") => played.Plan("consignment-vmi", party, measure, item).Single();
-        var cost = 400 * Of("Vendor", "setups") + (240 + 20) * Of("Vendor", "shipments", "Buyer") + 1.2 * Of("Vendor", "mean_stock") + 0.9 * Of("Buyer", "mean_stock");
+        var cost = 400 * Of("Vendor", "setups") + (240 + 20) * Of("Vendor", "shipments", "Buyer")
+            + 1.2 * Of("Vendor", "mean_stock") + 0.9 * Of("Buyer", "mean_stock");
         Assert.Equal(1675.2051, cost, 1e-4);
     }
 

@@ -58,16 +58,21 @@ public class PriceDecisionTests
         Assert.Equal(1 + 29.0 / 4, PriceDecisions.Negotiate(new("V", 1, 1e-12, 1e-12), new(new(1500, 50, 0, null), new(0, 0))), 1e-5);
 
     private static double Profit(VendorData vendor, MarketDisclosed buyer, double price, double demand, double size) =>
-        (price - vendor.ProductionCost) * demand - (vendor.SetupCost + buyer.Costs.OrderCost) * demand / size - (vendor.HoldingCost + buyer.Costs.HoldingCost) * size / 2;
+        (price - vendor.ProductionCost) * demand - (vendor.SetupCost + buyer.Costs.OrderCost) * demand / size
+        - (vendor.HoldingCost + buyer.Costs.HoldingCost) * size / 2;
 
-    private static IEnumerable<double> Grid(double from, double to, int count) => Enumerable.Range(0, count).Select(step => from + (to - from) * (step + 0.5) / count);
+    private static IEnumerable<double> Grid(double from, double to, int count) =>
+        Enumerable.Range(0, count).Select(step => from + (to - from) * (step + 0.5) / count);
 
     /// <summary>Spreads up to 0.95, so that demand is often cut off; every other one has a few samples, which gives several local optima.</summary>
     private static (VendorData Vendor, MarketDisclosed Buyer) MadeUp(int seed)
     {
         var random = new Random(seed);
         var spread = random.Next(20) * 0.05;
-        double[]? slopes = seed % 2 == 0 ? null : [.. Enumerable.Range(0, random.Next(1, 9)).Select(_ => 50 * (1 + spread * (2 * random.NextDouble() - 1))).Order()];
-        return (new("V", random.Next(8), random.Next(10, 200), random.NextDouble()), new(new(1500, 50, spread, slopes), new(random.Next(50), random.NextDouble())));
+        double[]? slopes = seed % 2 == 0
+            ? null
+            : [.. Enumerable.Range(0, random.Next(1, 9)).Select(_ => 50 * (1 + spread * (2 * random.NextDouble() - 1))).Order()];
+        return (new("V", random.Next(8), random.Next(10, 200), random.NextDouble()),
+            new(new(1500, 50, spread, slopes), new(random.Next(50), random.NextDouble())));
     }
 }

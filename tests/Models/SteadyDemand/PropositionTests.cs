@@ -130,9 +130,8 @@ public class PropositionTests
             var scenario = ratios.Scenario with { Vendor = ratios.Scenario.Vendor with { SetupCost = random.Next(300) }, WholeShipments = whole };
             foreach (var policy in (string[])[Independent, Vmi, Consignment, ConsignmentVmi, Policies.Centralized])
             {
-                double Cost(VendorReport plan) => SteadyBooks.Settle(scenario, policy, plan, new(plan.ShipmentSize)) is var outcome && policy == Policies.Centralized
-                    ? outcome.Total
-                    : outcome.Accounts[0].Total;
+                double Cost(VendorReport plan) => SteadyBooks.Settle(scenario, policy, plan, new(plan.ShipmentSize)).Accounts
+                    .Take(policy == Policies.Centralized ? 2 : 1).Sum(account => account.Total);
                 var chosen = Decide(scenario, policy);
                 var shipments = chosen.ProductionBatch!.Value / chosen.ShipmentSize;
                 Assert.True(!whole || Math.Abs(shipments - Math.Round(shipments)) < 1e-9);
@@ -148,7 +147,8 @@ public class PropositionTests
 
     private static VendorReport Decide(SteadyScenario s, string policy) =>
         policy == Policies.Centralized ? LotSizes.Centralized(s)
-        : VendorOrders(policy) ? LotSizes.Manage(s.Vendor, new(s.Buyer.Demand, s.Buyer.OrderCost, VendorOwnsStock(policy) ? s.Buyer.CapitalCost : null), s.WholeShipments)
+        : VendorOrders(policy) ? LotSizes.Manage(
+            s.Vendor, new(s.Buyer.Demand, s.Buyer.OrderCost, VendorOwnsStock(policy) ? s.Buyer.CapitalCost : null), s.WholeShipments)
         : LotSizes.Serve(s.Vendor, new(LotSizes.OrderOf(s.Buyer, policy), s.Buyer.Demand), s.WholeShipments);
 
     private static void Implies(Ratios[] cases, Predicate<Ratios> premise, Predicate<Ratios> conclusion)
@@ -168,7 +168,8 @@ public class PropositionTests
         var random = new Random(1);
         double Between(double low, double high) => low + (high - low) * random.NextDouble();
         double Factor() => withFactors ? Between(0.1, 2) : 1;
-        return [.. Enumerable.Range(0, 2000).Select(_ => new Ratios(Between(0.05, 6), Between(0.05, 5), Between(0.02, 0.9), Between(0.05, 0.95), Factor(), Factor()))];
+        return [.. Enumerable.Range(0, 2000)
+            .Select(_ => new Ratios(Between(0.05, 6), Between(0.05, 5), Between(0.02, 0.9), Between(0.05, 0.95), Factor(), Factor()))];
     }
 
     private sealed record Ratios(double Gamma, double Phi, double Delta1, double Epsilon1, double Beta1, double Beta2)
