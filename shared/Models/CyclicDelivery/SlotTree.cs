@@ -7,7 +7,11 @@ internal sealed class SlotTree(ScheduleProblem problem, SearchEffort effort)
 {
     private const int WorkOfABound = 12;
 
-    private readonly int[] _order = [.. Enumerable.Range(0, problem.Buyers.Length).OrderByDescending(buyer => problem.Load[buyer])];
+    private readonly int[] _order =
+    [
+        .. Enumerable.Range(0, problem.Buyers.Length).OrderByDescending(buyer => (problem.Load[buyer], problem.Holding[buyer], problem.PerShipment[buyer])),
+    ];
+
     private readonly int[] _ideal = new int[problem.Buyers.Length];
     private readonly Slot[] _slots = new Slot[problem.Buyers.Length];
     private readonly List<Node>[] _children = [.. problem.Buyers.Select(_ => new List<Node>())];
@@ -55,8 +59,13 @@ internal sealed class SlotTree(ScheduleProblem problem, SearchEffort effort)
     {
         var (buyer, children) = (_order[depth], _children[depth]);
         children.Clear();
+        // Buyers that are alike can swap slots, so one order of their multipliers is enough.
+        var least = depth > 0 && problem.Buyers[buyer] == problem.Buyers[_order[depth - 1]] ? node.Slot.Multiplier : 1;
         foreach (var multiplier in _options)
-            AddChildren(depth, cycle, node, multiplier);
+        {
+            if (multiplier >= least)
+                AddChildren(depth, cycle, node, multiplier);
+        }
         children.Sort();
         foreach (var child in children)
         {

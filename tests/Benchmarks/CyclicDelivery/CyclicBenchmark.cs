@@ -49,7 +49,7 @@ internal sealed class CyclicBenchmark : Benchmark
         return (clock.Elapsed.TotalSeconds, (Environment.CpuUsage.TotalTime - cpu).TotalSeconds, 1 - plan.Bound / plan.Cost);
     }
 
-    /// <summary>Demands from 50 to 5,000, so that the buyers want very different cycles. Clustered buyers are of nine kinds, and harder to level.</summary>
+    /// <summary>Demands from 50 to 5,000, so that the buyers want very different cycles. Clustered buyers are nearly alike within nine kinds, and harder to level.</summary>
     private static CyclicScenario MadeUp(string schedule, int count, (double Utilisation, double SetupTime) plant, int seed, bool clustered)
     {
         var random = new Random(seed);
@@ -60,7 +60,10 @@ internal sealed class CyclicBenchmark : Benchmark
                 random.Next(15, 150), random.Next(5, 35), random.Next(2, 5), random.Next(1, 4))),
         ];
         if (clustered)
-            buyers = Array.ConvertAll(buyers, b => new BuyerData(b.Name, ClusteredDemands[random.Next(3)], ClusteredOrderCosts[random.Next(3)], 15, 2.5, 1.5));
+        {
+            buyers = Array.ConvertAll(buyers, buyer => new BuyerData(
+                buyer.Name, ClusteredDemands[random.Next(3)] + random.Next(20), ClusteredOrderCosts[random.Next(3)], 15, 2.5, 1.5));
+        }
         return new(new(schedule, 8, null), new("V", Math.Ceiling(buyers.Sum(buyer => buyer.Demand) / plant.Utilisation), 100, plant.SetupTime, 5, 4), buyers);
     }
 }

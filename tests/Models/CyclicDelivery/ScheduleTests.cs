@@ -110,6 +110,9 @@ public class ScheduleTests
             .. Enumerable.Range(1, count).Select(buyer => new BuyerData(
                 $"B{buyer}", 30 * Math.Pow(80, random.NextDouble()), random.Next(150), random.Next(30), random.Next(4), random.Next(1, 4))),
         ];
+        // Every third chain has twins, which the search treats specially.
+        if (seed % 3 == 2)
+            buyers[^1] = buyers[0] with { Name = buyers[^1].Name };
         var rate = buyers.Sum(buyer => buyer.Demand) / (0.1 + 0.85 * random.NextDouble());
         return new(rules, new("V", rate, random.Next(3) * random.Next(200), random.Next(3) * 0.03 * random.NextDouble(), random.Next(10), 4), buyers);
     }
