@@ -3,9 +3,10 @@ namespace SupplyChainAgents.Scenarios;
 /// <summary>Where something was written.</summary>
 /// <param name="Source">A file name, or the option that gave the value.</param>
 /// <param name="Line">Counted from 1; 0 if the source has no lines.</param>
-public readonly record struct Place(string Source, int Line = 0)
+/// <param name="Cell">In a table, as a spreadsheet names it: B3.</param>
+public readonly record struct Place(string Source, int Line = 0, string? Cell = null)
 {
-    public override string ToString() => Line > 0 ? $"{Source}, line {Line}" : Source;
+    public override string ToString() => Cell is not null ? $"{Source}, line {Line}, cell {Cell}" : Line > 0 ? $"{Source}, line {Line}" : Source;
 }
 
 /// <param name="Key">The path of the value, as <c>--set</c> would name it; empty for the whole file.</param>

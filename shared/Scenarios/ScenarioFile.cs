@@ -1,24 +1,26 @@
-using System.Text;
+using SupplyChainAgents.Scenarios.Reading;
 
 namespace SupplyChainAgents.Scenarios;
 
 /// <summary>Reads a scenario and its tables from disk. Only the command line does this; a server opens no path.</summary>
 public static class ScenarioFile
 {
+    /// <summary>The text of a scenario in UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes) => TextDecoder.Decode(bytes).Text;
+
     public static Study Load(string path, IReadOnlyList<string> set, IReadOnlyList<string> policies)
     {
         string text;
         try
         {
-            using var reader = new StreamReader(new MemoryStream(Read(path, path, Limits.ScenarioBytes)), Encoding.UTF8);
-            text = reader.ReadToEnd();
+            text = Decode(Read(path, path, Limits.ScenarioBytes));
         }
         catch (IOException error)
         {
             throw new InputException(new(path), "", error.Message);
         }
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        return new(new(path, text) { Set = set, Policies = policies }, table => Read(Path.Combine(folder, table), table, Limits.TableBytes));
+        return new(new(path, text) { Set = set, Policies = policies }, table => Read(Path.Combine(folder, table.Replace('\\', '/')), table, Limits.TableBytes));
     }
 
     private static byte[] Read(string path, string shownAs, int mostBytes)

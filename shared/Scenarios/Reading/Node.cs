@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Globalization;
 using System.Text.Json.Nodes;
 
@@ -37,6 +38,9 @@ internal sealed record Mapping(Place Place, IReadOnlyList<Entry> Entries) : Node
 {
     public override string Shown => "a set of keys";
 
+    /// <summary>For a row of a table: the keys that it leaves empty, and where.</summary>
+    public ImmutableDictionary<string, Place> EmptyCells { get; init; } = ImmutableDictionary<string, Place>.Empty;
+
     public Node? this[string key]
     {
         get
@@ -50,9 +54,12 @@ internal sealed record Mapping(Place Place, IReadOnlyList<Entry> Entries) : Node
         }
     }
 
-    public Mapping With(string key, Node value) => new(Place, this[key] is null
-        ? [.. Entries, new(key, value.Place, value)]
-        : [.. Entries.Select(entry => entry.Key == key ? entry with { Value = value } : entry)]);
+    public Mapping With(string key, Node value) => this with
+    {
+        Entries = this[key] is null
+            ? [.. Entries, new(key, value.Place, value)]
+            : [.. Entries.Select(entry => entry.Key == key ? entry with { Value = value } : entry)],
+    };
 
     public override JsonNode ToJson() => new JsonObject(Entries.Select(entry => KeyValuePair.Create(entry.Key, entry.Value.ToJson())));
 }

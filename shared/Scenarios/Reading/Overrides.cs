@@ -34,6 +34,9 @@ internal static class Overrides
                 return PutInList(list, path, change);
             case Scalar scalar:
                 throw Wrong(change, $"there is no '{path}' inside the single value {scalar.Shown}; set that value as a whole");
+            case Mapping table when table["file"] is not null && path.Contains('.') && !path.StartsWith("where.", StringComparison.Ordinal):
+                // The rows are not read yet, so the change waits as a last entry, with its path as the key.
+                return table with { Entries = [.. table.Entries.Where(entry => entry.Key != path), new(path, change.Value.Place, change.Value)] };
             default:
                 var mapping = (Mapping?)node ?? new(change.Value.Place, []);
                 var key = mapping[path] is not null ? path : path.Split('.')[0];
@@ -41,7 +44,7 @@ internal static class Overrides
         }
     }
 
-    private static Sequence PutInList(Sequence list, string path, Override change)
+    public static Sequence PutInList(Sequence list, string path, Override change)
     {
         string[] labels = [.. list.Items.Select(LabelOf)];
         // A name may itself hold dots, so the longest label that the path starts with wins.

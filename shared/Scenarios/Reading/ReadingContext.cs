@@ -19,6 +19,11 @@ internal sealed class ReadingContext(TableLibrary tables, int replication)
 
     public bool DrewRandomly { get; set; }
 
+    /// <summary>Required keys that were not found. They become errors when their sections finish.</summary>
+    public int MissingKeys { get; set; }
+
+    public long SeriesValues { get; set; }
+
     public List<InputError> Errors { get; } = [];
 
     public List<Section> Sections { get; } = [];

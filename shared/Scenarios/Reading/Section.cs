@@ -1,3 +1,5 @@
+using SupplyChainAgents.Scenarios.Tables;
+
 namespace SupplyChainAgents.Scenarios.Reading;
 
 /// <summary>
@@ -6,6 +8,8 @@ namespace SupplyChainAgents.Scenarios.Reading;
 /// </summary>
 internal sealed class Section
 {
+    private const int MostUnknownKeys = 100;
+
     private readonly Mapping? _mapping;
     private readonly List<string> _known = [];
     private readonly List<(string Key, string Expected)> _missing = [];
@@ -22,8 +26,13 @@ internal sealed class Section
 
     public ReadingContext Context { get; }
 
+    public Place Place => _mapping?.Place ?? default;
+
+    /// <summary>The keys as written, for a section whose keys are the user's own words.</summary>
+    public IEnumerable<string> Keys => _mapping?.Entries.Take(Limits.ListItems).Select(entry => entry.Key) ?? [];
+
     /// <summary>No value so far is a placeholder, so checks across several keys make sense.</summary>
-    public bool IsSound => Context.Errors.Count == 0 && Context.Sections.TrueForAll(section => section._missing.Count == 0);
+    public bool IsSound => Context.Errors.Count == 0 && Context.MissingKeys == 0;
 
     public string PathOf(string key) => Path.Length == 0 ? key : key.Length == 0 ? Path : $"{Path}.{key}";
 
@@ -40,7 +49,10 @@ internal sealed class Section
     {
         var node = Find(key);
         if (node is null && _mapping is not null)
+        {
             _missing.Add((key, expected));
+            Context.MissingKeys++;
+        }
         return node;
     }
 
@@ -71,9 +83,15 @@ internal sealed class Section
     /// <param name="fallback">Null if the key is required.</param>
     public string Choice(string key, IReadOnlyList<string> options, string? fallback = null)
     {
-        var text = TextAt(fallback is null ? Require(key, $"one of: {string.Join(", ", options)}") : Find(key), key);
-        if (text is null)
-            return fallback ?? options[0];
+        if (fallback is null)
+            Require(key, $"one of: {string.Join(", ", options)}");
+        return OptionalChoice(key, options) ?? fallback ?? options[0];
+    }
+
+    public string? OptionalChoice(string key, IReadOnlyList<string> options)
+    {
+        if (TextAt(Find(key), key) is not { } text)
+            return null;
         if (options.FirstOrDefault(option => option.Equals(text, StringComparison.OrdinalIgnoreCase)) is { } chosen)
             return chosen;
         Error(key, Spelling.NotOneOf(text, "value", [.. options]));
@@ -101,7 +119,7 @@ internal sealed class Section
     public Series Series(string key, Allowed allowed) => SeriesReader.Read(this, key, Require(key, SeriesReader.Forms), allowed);
 
     public Series Series(string key, Allowed allowed, double fallback) =>
-        OptionalSeries(key, allowed) ?? Reading.Series.Constant(fallback, Context.Periods ?? 1);
+        OptionalSeries(key, allowed) ?? SeriesReader.Constant(this, key, fallback);
 
     public Series? OptionalSeries(string key, Allowed allowed) => Find(key) is { } node ? SeriesReader.Read(this, key, node, allowed) : null;
 
@@ -121,14 +139,20 @@ internal sealed class Section
     /// <summary>Reports unknown and missing keys. A misspelt key counts as one error, not as both.</summary>
     public void Finish()
     {
-        foreach (var entry in _mapping?.Entries.Where(entry => !_known.Contains(entry.Key)) ?? [])
+        foreach (var entry in _mapping?.Entries.Where(entry => !_known.Contains(entry.Key)).Take(MostUnknownKeys) ?? [])
         {
-            Context.Errors.Add(new(entry.Place, PathOf(entry.Key), Spelling.NotOneOf(entry.Key, "key", _known)));
+            // A table's heading is one mistake, however many rows stand under it.
+            Context.Errors.Add(new(entry.Place, entry.Place.Cell is null ? PathOf(entry.Key) : entry.Key, Spelling.NotOneOf(entry.Key, "key", _known)));
             var meant = Spelling.Nearest(entry.Key, _known);
             _missing.RemoveAll(missing => missing.Key == meant);
         }
         foreach (var (key, expected) in _missing)
-            Error(key, $"missing; add it as {expected}");
+        {
+            if (_mapping!.EmptyCells.TryGetValue(key, out var cell))
+                Context.Errors.Add(new(cell, PathOf(key), $"the cell is empty; fill in {expected}"));
+            else
+                Error(key, $"missing; add it as {expected}");
+        }
     }
 
     public double NumberAt(Node? node, string key, Allowed allowed)
@@ -176,10 +200,15 @@ internal sealed class Section
 
     private Section[] ListAt(Node? node, string key, int least)
     {
+        if (node is Mapping table && table["file"] is not null)
+            node = TableList.Read(new(table, PathOf(key), Context), table);
         if (node is not Sequence list || list.Items.Count < least || list.Items.Count > Limits.ListItems)
         {
             if (node is not null)
-                Error(key, $"found {(node is Sequence wrong ? $"{wrong.Items.Count} items" : node.Shown)}; it must be a list of {least} to {Limits.ListItems} items");
+            {
+                var found = node is Sequence wrong ? $"{wrong.Items.Count} items" : node.Shown;
+                Error(key, $"found {found}; it must be a list of {least} to {Limits.ListItems} items (the limit), or a table, like {{file: {key}.csv}}");
+            }
             return least == 0 ? [] : [SectionAt(null, PathOf(key))];
         }
         var labels = new HashSet<string>();

@@ -20,7 +20,7 @@ internal static class SeriesReader
 
     public static Series Read(Section owner, string key, Node? node, Allowed allowed)
     {
-        var periods = owner.Context.Periods ?? 1;
+        var periods = Count(owner, key);
         var series = node switch
         {
             Scalar { Number: not null } => Series.Constant(owner.NumberAt(node, key, allowed), periods),
@@ -31,6 +31,18 @@ internal static class SeriesReader
         if (node is Scalar { Number: null })
             owner.Error(key, $"found {node.Shown}; it must be {Forms}");
         return series ?? Series.Constant(allowed.Placeholder, periods);
+    }
+
+    public static Series Constant(Section owner, string key, double value) => Series.Constant(value, Count(owner, key));
+
+    /// <summary>Counts one more series towards the size of the model, and gives its length.</summary>
+    private static int Count(Section owner, string key)
+    {
+        var periods = owner.Context.Periods ?? 1;
+        return (owner.Context.SeriesValues += periods) <= Limits.SeriesValues
+            ? periods
+            : throw new InputException(owner.Place, owner.PathOf(key),
+                $"the model's series hold more than {Limits.SeriesValues:N0} values, which is the limit; use fewer parties, products or periods");
     }
 
     private static Series? Written(Section owner, string key, Sequence list, Allowed allowed)
@@ -50,7 +62,7 @@ internal static class SeriesReader
 
     private static Series? Described(Section form, Mapping keys, Allowed allowed, int periods)
     {
-        if (keys["file"] is not null || keys["column"] is not null)
+        if ((keys["file"] ?? keys["column"] ?? keys["row"]) is not null)
             return TableSeries.Read(form, allowed) is { } values ? Series.Of(values) : null;
 
         var draws = RandomStream.For(form);

@@ -17,7 +17,7 @@ internal static class Spelling
     /// <summary>The known word that a slip of the fingers could have turned into the given one.</summary>
     public static string? Nearest(string given, IEnumerable<string> known) => given.Length > Limits.NameLength
         ? null
-        : known.Where(word => word.Length <= Limits.NameLength)
+        : known.Where(word => word.Length <= Limits.NameLength && Math.Abs(word.Length - given.Length) <= Math.Max(2, word.Length / 3))
             .Select(word => (Word: word, Distance: Distance(given.ToLowerInvariant(), word.ToLowerInvariant())))
             .Where(match => match.Distance <= Math.Max(2, match.Word.Length / 3) && match.Distance < match.Word.Length)
             .OrderBy(match => match.Distance)

@@ -7,16 +7,19 @@ namespace SupplyChainAgents.Scenarios.Reading;
 internal sealed class YamlTree
 {
     private readonly Parser _parser;
-    private readonly string _source;
+    private readonly Place _source;
     private readonly bool _hasLines;
     private readonly Dictionary<string, (Node Node, int Size, int Height)> _anchors = [];
     private readonly List<InputError> _errors = [];
     private int _size, _deepest;
 
-    private YamlTree(string text, string source, bool hasLines) =>
+    private YamlTree(string text, Place source, bool hasLines) =>
         (_parser, _source, _hasLines) = (new(new StringReader(text.TrimStart('\uFEFF'))), source, hasLines);
 
-    public static Node Parse(string text, string source, bool hasLines = true) => new YamlTree(text, source, hasLines).ReadDocument();
+    public static Node Parse(string text, string source, bool hasLines = true) => new YamlTree(text, new(source), hasLines).ReadDocument();
+
+    /// <summary>For a value written in a cell of a table.</summary>
+    public static Node ParseAt(string text, Place place) => new YamlTree(text, place, hasLines: false).ReadDocument();
 
     private Node ReadDocument()
     {
@@ -24,7 +27,7 @@ internal sealed class YamlTree
         {
             _parser.Consume<Events.StreamStart>();
             if (!_parser.TryConsume<Events.DocumentStart>(out _))
-                return new Scalar(new(_source), "");
+                return new Scalar(_source, "");
             var root = Read(depth: 0);
             _parser.Consume<Events.DocumentEnd>();
             if (_parser.TryConsume<Events.DocumentStart>(out var second) && Read(depth: 0) is not Scalar { IsEmpty: true })
@@ -35,14 +38,14 @@ internal sealed class YamlTree
         {
             throw new InputException(At(error.Start), "", $"this is not valid YAML: {error.Message}");
         }
-        catch (Exception error) when (error is InvalidOperationException or ArgumentException or FormatException or OverflowException)
+        catch (Exception error) when (error is InvalidOperationException or ArgumentException or FormatException or OverflowException or IndexOutOfRangeException)
         {
             // YamlDotNet's scanner lets these out on some malformed input.
             throw new InputException(At(_parser.Current?.End ?? Mark.Empty), "", "this is not valid YAML: check the brackets and quotes from here on");
         }
     }
 
-    private Place At(Mark mark) => new(_source, _hasLines ? (int)mark.Line : 0);
+    private Place At(Mark mark) => _hasLines ? _source with { Line = (int)mark.Line } : _source;
 
     private Node Read(int depth)
     {
