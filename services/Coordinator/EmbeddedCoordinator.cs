@@ -28,7 +28,7 @@ public sealed class EmbeddedCoordinator : IAsyncDisposable
         _coordinator = new(Store, bus.Desks, bus.Workers, AgentServices);
         bus.Add(_coordinator);
         // Twice the workers keeps them all busy while some jobs wait for a message.
-        Service = new(Store, _coordinator, bus, new(2 * bus.Workers.Count, _owner));
+        Service = new(Store, _coordinator, bus, new(2 * bus.Workers.Count, _owner) { ReachesSealed = bus.HostsSealed });
         MarkAbandonedRuns();
         _watching = Watch();
     }

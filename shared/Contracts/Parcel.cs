@@ -50,6 +50,9 @@ public sealed record Letter(int Play, int Clock, Message Message)
 /// <param name="Gap">The relative gap at which an integer solve may stop.</param>
 public sealed record PlaySettings(Address[] Partners, bool Logged, double TimeLimit, double Gap)
 {
+    /// <summary>Counted from 1. A sealed party draws its own random series by it.</summary>
+    public int Replication { get; init; } = 1;
+
     /// <summary>Parties whose data the coordinator must not see. Letters to and from them are logged by kind alone.</summary>
     public string[] Sealed { get; init; } = [];
 }

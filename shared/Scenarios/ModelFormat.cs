@@ -30,6 +30,9 @@ public abstract class ModelFormat
     /// <summary>The relative gap for integer solves unless the user gives one.</summary>
     public virtual double DefaultGap => 0.001;
 
+    /// <summary>Null if the model's parties cannot be sealed.</summary>
+    public virtual Sealed.Sealing? Sealing => null;
+
     /// <summary>The commented scenario in <c>starter.yaml</c> beside the subclass.</summary>
     public string Starter
     {

@@ -23,6 +23,12 @@ public static class ScenarioFile
         return new(new(path, text) { Set = set, Policies = policies }, table => Read(Path.Combine(folder, table.Replace('\\', '/')), table, Limits.TableBytes));
     }
 
+    public static Sealed.PrivateFile LoadPrivate(string path, string service)
+    {
+        var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        return new(path, File.ReadAllText(path), table => Read(Path.Combine(folder, table), table, Limits.TableBytes), service);
+    }
+
     private static byte[] Read(string path, string shownAs, int mostBytes)
     {
         try

@@ -46,6 +46,8 @@ public sealed class Study
         context.Sections.ForEach(section => section.Finish());
 
         CheckPoints(context.Errors, designIsSound || (root["sweep"] is null && root["variants"] is null));
+        if (Sealed.Count > 0)
+            KeepToWhatSealedPartiesAllow(root, isDefault: source.Policies.Count == 0 && root["policies"] is null);
         foreach (var unused in _design.UnusedParameters())
             _warnings.Add($"{unused.Place}: the parameter '{unused.Key}' changes nothing, because no value is written as ${unused.Key}.");
         Source = source with { Tables = _tables.Files };
@@ -58,7 +60,10 @@ public sealed class Study
 
     public string? Name { get; }
 
-    public IReadOnlyList<string> Policies { get; }
+    public IReadOnlyList<string> Policies { get; private set; }
+
+    /// <summary>The parties whose data the scenario does not hold.</summary>
+    public IReadOnlyList<string> Sealed { get; private set; } = [];
 
     public int Replications { get; }
 
@@ -130,7 +135,9 @@ public sealed class Study
                 found.UnionWith(context.Errors);
                 drewRandomly |= context.DrewRandomly;
                 if (point == 0)
-                    (Seed, Periods, Parties) = (context.Seed, context.Periods, [.. context.Parties.Keys]);
+                    (Seed, Periods, Parties, Sealed) = (context.Seed, context.Periods, [.. context.Parties.Keys], context.Sealed);
+                else if (!context.Sealed.SequenceEqual(Sealed) || (Sealed.Count > 0 && !context.Parties.Keys.SequenceEqual(Parties)))
+                    found.Add(new(new($"point {point + 1}"), "sealed", "with a sealed party, every point must have the same parties and seal the same ones"));
             }
             catch (InputException error)
             {
@@ -146,6 +153,16 @@ public sealed class Study
         }
         if (Replications > 1 && !drewRandomly)
             _warnings.Add($"Nothing in this scenario is random, so its {Replications} replications are all alike.");
+    }
+
+    private void KeepToWhatSealedPartiesAllow(Mapping root, bool isDefault)
+    {
+        string[] allowed = [Format.Baseline, Models.Policies.Negotiated];
+        Policies = isDefault ? allowed : Policies;
+        if (Policies.Except(allowed).FirstOrDefault() is { } policy)
+            throw new InputException(root["policies"]?.Place ?? new("--policy"), "policies", $"{policy} needs data that {Sealed[0]} keeps sealed; use {allowed[0]} and {allowed[1]}");
+        if (SidePayments == GainSharing.Proportional || (SidePayments == GainSharing.Shapley && Parties.Count > 2))
+            throw new InputException(root["side_payments"]!.Place, "side_payments", $"{SidePayments} needs data that {Sealed[0]} keeps sealed; use {GainSharing.Equal}");
     }
 
     private string[] ReadPolicies(Section keys, IReadOnlyList<string> chosen)

@@ -19,9 +19,10 @@ internal sealed class Chain : IAsyncDisposable
     private readonly TempFolder _folder = new();
 
     /// <param name="chaosSeed">If given, parcels are delayed and repeated at random, and desks go through JSON as they do when deployed.</param>
-    public Chain(int threads = 2, int? chaosSeed = null)
+    public Chain(int threads = 2, int? chaosSeed = null, AgentServiceDefinition[]? more = null)
     {
-        Bus = chaosSeed is null ? new(Backend.Agents, threads) : new(Backend.Agents, threads, new StoredDesks());
+        AgentServiceDefinition[] agents = [.. Backend.Agents, .. more ?? []];
+        Bus = chaosSeed is null ? new(agents, threads) : new(agents, threads, new StoredDesks());
         if (chaosSeed is { } seed)
             Bus.Interceptor = Chaos(new(seed));
         Coordinator = new(_folder.Path, Bus);

@@ -11,6 +11,13 @@ internal sealed class Referee(Study study) : Agent<StartPlay, StartPlay>
 {
     public List<(int Instance, Outcome Outcome)> Settled { get; } = [];
 
+    /// <summary>The hub, then the spokes. A sealed party has a queue of its own.</summary>
+    public static Role[] Roles(Study study, object scenario, string policy)
+    {
+        var (hub, spokes) = ModelRunner.For(scenario).Brief(scenario, policy);
+        return [.. spokes.Prepend(hub).Select(role => study.Sealed.Contains(role.Party) ? role with { Service = $"{role.Service}.{role.Party}" } : role)];
+    }
+
     protected override StartPlay Start(StartPlay play, Turn turn)
     {
         var scenario = study.Instance(turn.Play);
@@ -20,12 +27,11 @@ internal sealed class Referee(Study study) : Agent<StartPlay, StartPlay>
             Settled.Add((turn.Play, runner.Solve(scenario, play.Policy, turn.Limits)));
             return play;
         }
-        var (hub, spokes) = runner.Brief(scenario, play.Policy);
-        Role[] roles = [hub, .. spokes];
+        var roles = Roles(study, scenario, play.Policy);
         Address[] addresses = [.. roles.Select(role => new Address(role.Party, role.Service))];
         turn.Introduce(addresses);
-        turn.Brief(hub.Party, hub.Brief, turn.Settings with { Partners = addresses[1..] });
-        foreach (var spoke in spokes)
+        turn.Brief(roles[0].Party, roles[0].Brief, turn.Settings with { Partners = addresses[1..] });
+        foreach (var spoke in roles[1..])
             turn.Brief(spoke.Party, spoke.Brief, turn.Settings with { Partners = addresses[..1] });
         turn.WaitFor(roles.Select(role => role.Party));
         return play;
@@ -35,10 +41,21 @@ internal sealed class Referee(Study study) : Agent<StartPlay, StartPlay>
     {
         var scenario = study.Instance(turn.Play);
         var runner = ModelRunner.For(scenario);
-        var outcome = runner.Settle(scenario, play.Policy, turn);
+        var outcome = study.Sealed.Count == 0 ? runner.Settle(scenario, play.Policy, turn) : SettleSealed(scenario, play.Policy, turn);
         if (play.Policy == study.Format.Baseline)
             outcome = outcome with { Coalitions = CoalitionGains.Of(study, runner, scenario, outcome, turn.Limits) };
         Settled.Add((turn.Play, outcome));
         return play;
+    }
+
+    private Outcome SettleSealed(object scenario, string policy, Turn reports)
+    {
+        var briefs = Roles(study, scenario, policy).ToDictionary(role => role.Party, role => role.Brief);
+        return Statement.Join(
+        [
+            .. study.Parties.Select(party => study.Sealed.Contains(party)
+                ? Statement.Of(party, reports.From<SealedReport>(party))
+                : study.Format.Sealing!.StatementOf(briefs[party], reports.From(party))),
+        ]);
     }
 }

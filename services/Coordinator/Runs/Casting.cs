@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Coordinator.Plays;
 using SupplyChainAgents.Models;
+using SupplyChainAgents.Scenarios;
 
 namespace SupplyChainAgents.Coordinator.Runs;
 
@@ -16,12 +17,9 @@ internal static class Casting
     {
         var (policy, known) = (run.PolicyOf(batch), Known.GetOrCreateValue(run));
         return Policies.IsBenchmark(policy) ? [] : run.InstancesOf(batch).Select(instance => instance / run.Study.Replications).Distinct()
-            .SelectMany(point => known.GetOrAdd((point, policy), _ => Addresses(run.Study.Instance(point * run.Study.Replications), policy))).Distinct();
+            .SelectMany(point => known.GetOrAdd((point, policy), _ => Addresses(run.Study, point, policy))).Distinct();
     }
 
-    private static Address[] Addresses(object scenario, string policy)
-    {
-        var (hub, spokes) = ModelRunner.For(scenario).Brief(scenario, policy);
-        return [.. spokes.Prepend(hub).Select(role => new Address(role.Party, role.Service))];
-    }
+    private static Address[] Addresses(Study study, int point, string policy) =>
+        [.. Referee.Roles(study, study.Instance(point * study.Replications), policy).Select(role => new Address(role.Party, role.Service))];
 }

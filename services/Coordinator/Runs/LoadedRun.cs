@@ -35,11 +35,9 @@ internal sealed record LoadedRun(RunRow Row, RunRequest Request, Study Study)
     /// <summary>The same parcel every time, so that sending it again does no harm.</summary>
     public Parcel Opening(int batch)
     {
-        Letter[] letters =
-        [
-            .. InstancesOf(batch).Select(instance =>
-                new Letter(instance, 0, new StartPlay(PolicyOf(batch))) { Settings = new([], KeepsDetail(instance), Request.TimeLimit, Gap) }),
-        ];
+        PlaySettings SettingsOf(int instance) =>
+            new([], KeepsDetail(instance), Request.TimeLimit, Gap) { Replication = instance % Study.Replications + 1, Sealed = [.. Study.Sealed] };
+        Letter[] letters = [.. InstancesOf(batch).Select(instance => new Letter(instance, 0, new StartPlay(PolicyOf(batch))) { Settings = SettingsOf(instance) })];
         return new(new(Row.Id, Row.Attempt, batch), Address.Coordinator, Address.Coordinator, 1, letters);
     }
 

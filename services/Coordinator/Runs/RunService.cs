@@ -14,6 +14,9 @@ namespace SupplyChainAgents.Coordinator.Runs;
 internal sealed record RunServiceOptions(int InFlight, string? Owner = null)
 {
     public int MostRunning { get; init; } = 64;
+
+    /// <summary>Whether a sealed party's own service could be on the bus.</summary>
+    public Func<string, bool> ReachesSealed { get; init; } = _ => true;
 }
 
 /// <summary>The runs of this coordinator's own store.</summary>
@@ -26,6 +29,8 @@ internal sealed class RunService(RunStore store, CoordinatorService coordinator,
         request.Check();
         RequireRoom();
         var study = Study.Load(request.Scenario);
+        if (study.Sealed.FirstOrDefault(party => !options.ReachesSealed(party)) is { } absent)
+            throw new InputException(new(request.Scenario.FileName), "sealed", $"{absent} is sealed, so its own service must play it; run this on a deployment with --server");
         request = request with { Scenario = study.Source };
         var first = study.Instance(0);
         var batchSize = Math.Clamp(study.InstanceCount / options.InFlight, 1, ModelRunner.For(first).PlaysPerJob(first));

@@ -1,6 +1,7 @@
 using System.Reflection;
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Hosting.Desks;
+using SupplyChainAgents.Scenarios.Sealed;
 
 namespace SupplyChainAgents.Hosting.Agents;
 
@@ -42,12 +43,18 @@ public abstract class Service(string name, IDeskStore desks, Workers workers)
 }
 
 /// <summary>An agent service as its project declares it: a queue name, and the assembly that holds its agents.</summary>
-public sealed record AgentServiceDefinition(string Name, Assembly Assembly);
+public sealed record AgentServiceDefinition(string Name, Assembly Assembly)
+{
+    /// <summary>For a sealed party's own service: its private file, and the secret that keys its mask.</summary>
+    internal (PrivateFile File, string Secret)? Seal { get; init; }
+
+    internal IEnumerable<Agent> Agents() => Agent.AllIn(Assembly).Select(agent => Seal is var (file, secret) ? new SealedAgent(agent, file, secret) : agent);
+}
 
 internal sealed class AgentService(AgentServiceDefinition definition, IDeskStore desks, Workers workers)
     : Service(definition.Name, desks, workers)
 {
-    private readonly Clerk _clerk = new(Agent.AllIn(definition.Assembly));
+    private readonly Clerk _clerk = new(definition.Agents());
 
     protected override Task<Parcel[]> Answer(Parcel parcel, CancellationToken shutdown) =>
         Desks.Step(parcel, desk => Workers.Compute(parcel.Job, stop => _clerk.Handle(desk, parcel, stop), shutdown), shutdown);

@@ -50,6 +50,8 @@ public sealed class EmbeddedBus : IPost, IAsyncDisposable
 
     public void Add(Service service) => _services.Add(service.Name, service);
 
+    public bool HostsSealed(string party) => _services.Keys.Any(queue => queue.EndsWith($".{party}", StringComparison.Ordinal));
+
     /// <summary>Starts the transport in the background. The first send does so too.</summary>
     public Task Start() => _bus.Value;
 

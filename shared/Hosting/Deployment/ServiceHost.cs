@@ -9,14 +9,19 @@ using Microsoft.Extensions.Hosting;
 using SupplyChainAgents.Hosting.Agents;
 using SupplyChainAgents.Hosting.Bus;
 using SupplyChainAgents.Hosting.Desks;
+using SupplyChainAgents.Scenarios;
+using SupplyChainAgents.Scenarios.Sealed;
 
 namespace SupplyChainAgents.Hosting.Deployment;
 
 /// <summary>A service as a process of its own: bus, database, health and telemetry, wired once for all of them.</summary>
 public static class ServiceHost
 {
-    public static Task<int> RunAgent(AgentServiceDefinition definition) =>
-        Run(definition.Name, settings => Build(settings, (desks, workers) => new AgentService(definition with { Name = settings.Queue }, desks, workers)));
+    public static Task<int> RunAgent(AgentServiceDefinition definition) => Run(definition.Name, settings =>
+    {
+        var own = definition with { Name = settings.Queue, Seal = SealOf(definition.Name, settings) };
+        return Build(settings, (desks, workers) => new AgentService(own, desks, workers));
+    });
 
     /// <summary>Runs until it is told to stop, and returns the exit status: 2 for a wrong setting.</summary>
     public static async Task<int> Run(string service, Func<ServiceSettings, WebApplication> build)
@@ -32,10 +37,10 @@ public static class ServiceHost
             await app.WaitForShutdownAsync();
             return 0;
         }
-        catch (Exception error) when (error is SettingException or IOException)
+        catch (Exception error) when (error is SettingException or InputException or IOException)
         {
             await Console.Error.WriteLineAsync($"error: {error.Message}");
-            return error is SettingException ? 2 : 1;
+            return error is IOException ? 1 : 2;
         }
     }
 
@@ -88,6 +93,16 @@ public static class ServiceHost
         {
             // It was stopped while it waited for its database.
         }
+    }
+
+    private static (PrivateFile, string)? SealOf(string service, ServiceSettings settings)
+    {
+        if (settings.PrivateFile is not { } path)
+            return settings.Queue == service ? null : throw new SettingException("SCA_PRIVATE_FILE", $"it is not set, and {settings.Queue} is a sealed party's queue");
+        var file = ScenarioFile.LoadPrivate(path, service);
+        return settings.Queue == $"{service}.{file.Party}"
+            ? (file, settings.Broker.UserInfo)
+            : throw new SettingException("SCA_QUEUE", $"the private file is {file.Party}'s, so the queue must be {service}.{file.Party}");
     }
 
     private static IPEndPoint HealthEndpoint(ServiceSettings settings)

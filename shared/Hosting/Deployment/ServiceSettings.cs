@@ -28,6 +28,9 @@ public sealed partial class ServiceSettings
 
     public string Queue { get; }
 
+    /// <summary>A sealed party's own data.</summary>
+    public string? PrivateFile => Text("SCA_PRIVATE_FILE");
+
     public Uri Broker { get; }
 
     public string Database { get; }

@@ -70,8 +70,11 @@ public sealed class Ledger(Goal goal, IEnumerable<string> parties, double tolera
             throw Broken(party, t, rule, value, limit);
     }
 
+    /// <summary>For the books of a single party, whose payments have their other side elsewhere.</summary>
+    public Outcome CloseOneSide() => new([.. _accounts.Values]) { Plan = [.. _plan] };
+
     public Outcome Close() => Math.Abs(_paid - _received) <= 1e-7 * Math.Max(1, Math.Abs(_paid))
-        ? new([.. _accounts.Values]) { Plan = [.. _plan] }
+        ? CloseOneSide()
         : throw new BooksException($"the parties paid each other {_paid} but received {_received}");
 
     private static BooksException Broken(string party, int t, string rule, double left, double right) =>

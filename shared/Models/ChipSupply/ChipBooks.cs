@@ -9,9 +9,8 @@ public static class ChipBooks
 {
     public static Outcome Settle(ChipScenario scenario, ChainReport chain)
     {
-        var largest = chain.Sawmills.SelectMany(report => report.Wood.Concat(report.LumberStock).Concat(report.ChipsStock))
-            .Concat(chain.PaperMill.PaperMade).Concat(chain.PaperMill.PaperStock).Append(10).Max();
-        var ledger = new Ledger(Goal.Profit, [.. scenario.Sawmills.Select(sawmill => sawmill.Name), scenario.PaperMill.Name], 1e-6 * largest);
+        var tolerance = Math.Max(chain.Sawmills.Max(Tolerance), Tolerance(chain.PaperMill));
+        var ledger = new Ledger(Goal.Profit, [.. scenario.Sawmills.Select(sawmill => sawmill.Name), scenario.PaperMill.Name], tolerance);
         foreach (var (sawmill, report) in scenario.Sawmills.Zip(chain.Sawmills))
             Enter(ledger, sawmill, report);
         Enter(ledger, scenario.PaperMill, scenario.Suppliers, chain.PaperMill);
@@ -24,8 +23,22 @@ public static class ChipBooks
             if (chain.PaperMill.Contracts?[i] is { } contract)
                 Enter(ledger, sawmill, contract, shipped);
         }
-        var outcome = ledger.Close() with { Terms = Terms(scenario.Suppliers, chain.PaperMill.Contracts) };
-        return chain.PaperMill.Negotiation is { } negotiation ? WithNegotiation(outcome, negotiation) : outcome;
+        return WithNegotiation(ledger.Close() with { Terms = Terms(scenario.Suppliers, chain.PaperMill.Contracts) }, chain.PaperMill.Negotiation);
+    }
+
+    public static Statement StatementOf(BriefSawmill brief, SawmillReport did)
+    {
+        var ledger = new Ledger(Goal.Profit, [brief.Sawmill.Name], Tolerance(did));
+        Enter(ledger, brief.Sawmill, did);
+        return new(ledger.CloseOneSide(), new() { [brief.PaperMill] = did.ChipsShipped });
+    }
+
+    public static Statement StatementOf(BriefPaperMill brief, PaperMillReport did)
+    {
+        var ledger = new Ledger(Goal.Profit, [brief.PaperMill.Name], Tolerance(did));
+        Enter(ledger, brief.PaperMill, brief.Suppliers, did);
+        var traded = brief.Suppliers.Zip(did.Chips).ToDictionary(pair => pair.First.Name, pair => pair.Second.Received);
+        return new(WithNegotiation(ledger.CloseOneSide(), did.Negotiation), traded);
     }
 
     /// <summary>What a sawmill carried out, read back from an outcome's plan.</summary>
@@ -37,8 +50,16 @@ public static class ChipBooks
             Line("chips_made"), Line("chips_shipped"), Line("chips_discarded"), Line("chips_stock"));
     }
 
-    private static Outcome WithNegotiation(Outcome outcome, NegotiationSummary negotiation)
+    private static double Tolerance(SawmillReport did) => Tolerance([did.Wood, did.LumberStock, did.ChipsStock]);
+
+    private static double Tolerance(PaperMillReport did) => Tolerance([did.PaperMade, did.PaperStock, .. did.Chips.Select(chips => chips.Received)]);
+
+    private static double Tolerance(double[][] quantities) => 1e-6 * quantities.SelectMany(series => series).Append(10).Max();
+
+    private static Outcome WithNegotiation(Outcome outcome, NegotiationSummary? negotiation)
     {
+        if (negotiation is null)
+            return outcome;
         var notes = negotiation.Declined.Select(name => $"{name} gave no quotes and only offered the chips it had, so the gap covers the other sawmills alone.").ToList();
         if (negotiation.WindowsAtRoundLimit > 0)
             notes.Add($"The round limit ended {negotiation.WindowsAtRoundLimit} of the windows with the best plan so far; raise max_rounds to close the gap.");

@@ -23,6 +23,22 @@ public static class LotBooks
         return outcome with { Notes = [.. outcome.Notes, .. Notes(scenario, policy)] };
     }
 
+    /// <summary>Only for the policies that pass no cost from one party to another.</summary>
+    public static Statement StatementOf(BriefBuyer brief, BuyerReport did)
+    {
+        var ledger = NewLedger([brief.Buyer.Name], did.Received.Sum());
+        Enter(ledger, brief.Buyer, did, brief.Policy, brief.Vendor, isLimitBinding: false);
+        return new(ledger.Close(), new() { [brief.Vendor] = did.Received });
+    }
+
+    /// <inheritdoc cref="StatementOf(BriefBuyer, BuyerReport)"/>
+    public static Statement StatementOf(BriefVendor brief, VendorReport did)
+    {
+        var ledger = NewLedger([brief.Vendor.Name], did.Produced.Sum());
+        Enter(ledger, brief.Vendor, brief.Customers, did);
+        return new(WithSolves(ledger.Close(), brief.Policy, did.Solves), brief.Customers.Zip(did.Shipped).ToDictionary(pair => pair.First.Name, pair => pair.Second));
+    }
+
     private static Ledger NewLedger(string[] parties, double volume) => new(Goal.Cost, parties, 1e-7 * volume + 1e-12);
 
     private static void Enter(Ledger ledger, VendorData vendor, Customer[] customers, VendorReport did)

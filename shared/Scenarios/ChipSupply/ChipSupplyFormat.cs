@@ -3,6 +3,7 @@ using SupplyChainAgents.Models;
 using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Models.ChipSupply;
 using SupplyChainAgents.Scenarios.Reading;
+using SupplyChainAgents.Scenarios.Sealed;
 
 namespace SupplyChainAgents.Scenarios.ChipSupply;
 
@@ -20,30 +21,42 @@ internal sealed class ChipSupplyFormat : ModelFormat
         ChipPolicies.CentralizedRolling, Policies.Centralized,
     ];
 
+    public override Sealing Sealing { get; } = new ChipSealing();
+
     internal override object Read(Section root)
     {
         var periods = root.Periods();
         var horizon = root.Whole("horizon", 1, Limits.Periods, 10);
         var sawmills = root.List("sawmills");
-        return new ChipScenario(
-            periods, horizon, [.. sawmills.Select(ReadSawmill)], [.. sawmills.Select(ReadContract)], ReadPaperMill(root.Child("paper_mill")))
+        var blank = new double[periods];
+        SawmillData Sawmill(Section sawmill) => sawmill.PartyName() is var name && Sealing.IsSealed(sawmill, name)
+            ? new(name, blank, Quality(sawmill), Price(sawmill), blank, blank, 0, 0, 0, blank, new(0, 0, 0))
+            : ReadSawmill(sawmill, name);
+        PaperMillData PaperMill(Section mill) => mill.PartyName() is var name && Sealing.IsSealed(mill, name)
+            ? new(name, blank, 0, 0, 0, 0, blank, new(0, 0))
+            : ReadPaperMill(mill, name);
+
+        return new ChipScenario(periods, horizon, [.. sawmills.Select(Sawmill)], [.. sawmills.Select(ReadContract)], PaperMill(root.Child("paper_mill")))
         {
             MaxRounds = root.Whole("max_rounds", 0, 10_000, 100),
             Declining = [.. sawmills.Where(sawmill => !sawmill.Flag("quotes", true)).Select(sawmill => sawmill.Text("name"))],
         };
     }
 
-    private static SawmillData ReadSawmill(Section sawmill)
+    private static double Quality(Section sawmill) => sawmill.Number("chip_quality", Allowed.Share);
+
+    private static double Price(Section sawmill) => sawmill.Number("chip_price", Allowed.NonNegative);
+
+    public static SawmillData ReadSawmill(Section sawmill, string name)
     {
-        var name = sawmill.PartyName();
         var capacity = sawmill.Series("capacity", Allowed.NonNegative);
         var woodCost = sawmill.Series("wood_cost", Allowed.NonNegative);
         var demand = sawmill.Series("lumber_demand", Allowed.NonNegative);
         return new(
             name,
             capacity.Values,
-            sawmill.Number("chip_quality", Allowed.Share),
-            sawmill.Number("chip_price", Allowed.NonNegative),
+            Quality(sawmill),
+            Price(sawmill),
             woodCost.Values,
             sawmill.Series("lumber_price", Allowed.NonNegative).Values,
             sawmill.Number("lumber_holding_cost", Allowed.NonNegative),
@@ -63,9 +76,8 @@ internal sealed class ChipSupplyFormat : ModelFormat
         return bounds;
     }
 
-    private static PaperMillData ReadPaperMill(Section mill)
+    public static PaperMillData ReadPaperMill(Section mill, string name)
     {
-        var name = mill.PartyName();
         var price = mill.Series("paper_price", Allowed.NonNegative);
         var demand = mill.Series("paper_demand", Allowed.NonNegative);
         return new(

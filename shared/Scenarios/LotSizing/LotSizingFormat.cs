@@ -3,6 +3,7 @@ using SupplyChainAgents.Models;
 using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Models.LotSizing;
 using SupplyChainAgents.Scenarios.Reading;
+using SupplyChainAgents.Scenarios.Sealed;
 
 namespace SupplyChainAgents.Scenarios.LotSizing;
 
@@ -19,6 +20,8 @@ internal sealed class LotSizingFormat : ModelFormat
     public override IReadOnlyList<string> PolicyNames { get; } =
         [LotPolicies.Independent, LotPolicies.Vmi, LotPolicies.Consignment, LotPolicies.ConsignmentVmi, Policies.Negotiated, Policies.Centralized];
 
+    public override Sealing Sealing { get; } = new LotSealing();
+
     internal override object Read(Section root)
     {
         var periods = root.Periods();
@@ -27,10 +30,13 @@ internal sealed class LotSizingFormat : ModelFormat
         var horizon = root.OptionalWhole("horizon", 1, Limits.Periods);
         var method = root.Choice("method", [LotMethods.Exact, .. LotMethods.TwoPart, LotMethods.Lagrangian], LotMethods.Exact);
         var maxRounds = root.Whole("max_rounds", 0, 10_000, 60);
-        var vendor = root.Child("vendor");
-        var vendorData = ReadVendor(vendor, vendor.PartyName());
+        var blank = new double[periods];
+        VendorData Vendor(Section vendor) => vendor.PartyName() is var name && Sealing.IsSealed(vendor, name) ? new(name, blank, blank, 0, []) : ReadVendor(vendor, name);
+        BuyerData Buyer(Section buyer) => buyer.PartyName() is var name && Sealing.IsSealed(buyer, name) ? new(name, blank, blank, blank, 0, 0, null) : ReadBuyer(buyer, name);
+
+        var vendorData = Vendor(root.Child("vendor"));
         var buyers = root.List("buyers");
-        BuyerData[] data = [.. buyers.Select(buyer => ReadBuyer(buyer, buyer.PartyName()))];
+        BuyerData[] data = [.. buyers.Select(Buyer)];
         return new LotScenario(
             periods,
             horizon < periods ? horizon : null,

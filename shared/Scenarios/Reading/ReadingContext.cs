@@ -26,6 +26,8 @@ internal sealed class ReadingContext(TableLibrary tables, int replication)
 
     public List<InputError> Errors { get; } = [];
 
+    public List<string> Sealed { get; } = [];
+
     public List<Section> Sections { get; } = [];
 
     public OrderedDictionary<string, Place> Parties { get; } = [];
