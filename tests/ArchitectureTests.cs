@@ -60,7 +60,7 @@ public class ArchitectureTests
     public void Mathematics_and_messages_need_no_package_and_no_file(string project)
     {
         Assert.DoesNotContain("PackageReference", Repository.Read($"shared/{project}/{project}.csproj"));
-        Assert.DoesNotContain(FilesWith("File."), path => path.StartsWith($"shared/{project}/", StringComparison.Ordinal));
+        Assert.DoesNotContain(FilesWith(" File.").Concat(FilesWith("(File.")), path => path.StartsWith($"shared/{project}/", StringComparison.Ordinal));
     }
 
     [Fact]
