@@ -31,6 +31,7 @@ internal static class Sca
             StoreCommands.Cancel(terminal),
             StoreCommands.Delete(terminal),
             ExportCommand.Create(terminal),
+            ScenarioCommands.Schema(terminal),
             ServeCommand.Create(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });

@@ -2,31 +2,34 @@ using SupplyChainAgents.Scenarios.Reading;
 
 namespace SupplyChainAgents.Scenarios;
 
-/// <summary>Reads a scenario and its tables from disk. Only the command line does this; a server opens no path.</summary>
+/// <summary>Reads a scenario and its tables from disk. The coordinator never does this; it opens no path.</summary>
 public static class ScenarioFile
 {
     /// <summary>The text of a scenario in UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes) => TextDecoder.Decode(bytes).Text;
 
-    public static Study Load(string path, IReadOnlyList<string> set, IReadOnlyList<string> policies)
+    public static Study Load(string path, IReadOnlyList<string> set, IReadOnlyList<string> policies) =>
+        new(new(path, TextOf(path)) { Set = set, Policies = policies }, TablesBeside(path));
+
+    /// <param name="service">The sealed party's service, such as <c>sawmill</c>.</param>
+    public static Sealed.PrivateFile LoadPrivate(string path, string service) => new(path, TextOf(path), TablesBeside(path), service);
+
+    private static string TextOf(string path)
     {
-        string text;
         try
         {
-            text = Decode(Read(path, path, Limits.ScenarioBytes));
+            return Decode(Read(path, path, Limits.ScenarioBytes));
         }
         catch (IOException error)
         {
             throw new InputException(new(path), "", error.Message);
         }
-        var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        return new(new(path, text) { Set = set, Policies = policies }, table => Read(Path.Combine(folder, table.Replace('\\', '/')), table, Limits.TableBytes));
     }
 
-    public static Sealed.PrivateFile LoadPrivate(string path, string service)
+    private static Func<string, byte[]> TablesBeside(string path)
     {
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        return new(path, File.ReadAllText(path), table => Read(Path.Combine(folder, table), table, Limits.TableBytes), service);
+        return table => Read(Path.Combine(folder, table.Replace('\\', '/')), table, Limits.TableBytes);
     }
 
     private static byte[] Read(string path, string shownAs, int mostBytes)

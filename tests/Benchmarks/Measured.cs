@@ -11,7 +11,9 @@ internal sealed record Measured(double Seconds, double CpuSeconds, double Megaby
     /// <summary>For a command that was given <c>--json</c>.</summary>
     public RunResults Results => JsonSerializer.Deserialize<RunResults>(Output, RunResults.Json)!;
 
-    public static async Task<Measured> Sca(params string[] args)
+    public static Task<Measured> Sca(params string[] args) => Sca(expectedStatus: 0, args);
+
+    public static async Task<Measured> Sca(int expectedStatus, params string[] args)
     {
         using var store = new TempFolder();
         var start = new ProcessStartInfo(Repository.Sca, args) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Repository.Root };
@@ -33,7 +35,7 @@ internal sealed record Measured(double Seconds, double CpuSeconds, double Megaby
             }
         }
         var seconds = clock.Elapsed.TotalSeconds;
-        return process.ExitCode == 0
+        return process.ExitCode == expectedStatus
             ? new(seconds, cpu.TotalSeconds, peak / 1e6, await output)
             : throw new InvalidOperationException($"sca {string.Join(' ', args)} ended with {process.ExitCode}: {await error}");
     }

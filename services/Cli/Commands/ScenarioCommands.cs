@@ -37,6 +37,13 @@ internal static class ScenarioCommands
         return command;
     }
 
+    public static Command Schema(Terminal terminal)
+    {
+        var command = new Command("schema", "Print a JSON Schema of scenario files, for completion and checks in an editor");
+        command.SetAction(_ => terminal.Output.WriteLine(Scenarios.Schema.ScenarioSchema.Json));
+        return command;
+    }
+
     private static void Describe(StudyOutline study, Terminal terminal)
     {
         static string Count(int count, string one, string? several = null) => $"{count:N0} {(count == 1 ? one : several ?? one + "s")}";

@@ -12,6 +12,9 @@ internal sealed class ReadingContext(TableLibrary tables, int replication)
 
     public IReadOnlyList<string> Policies { get; init; } = [];
 
+    /// <summary>Set only while the JSON Schema is made.</summary>
+    public Schema.SchemaProbe? Probe { get; init; }
+
     public int Seed { get; set; } = 1;
 
     /// <summary>Null until it is read, and if it is wrong: no series is then held to a length.</summary>

@@ -67,7 +67,11 @@ internal sealed class Section
 
     public double Number(string key, Allowed allowed, double fallback) => OptionalNumber(key, allowed) ?? fallback;
 
-    public double? OptionalNumber(string key, Allowed allowed) => Find(key) is { } node ? NumberAt(node, key, allowed) : null;
+    public double? OptionalNumber(string key, Allowed allowed)
+    {
+        Context.Probe?.Number(this, key, allowed);
+        return Find(key) is { } node ? NumberAt(node, key, allowed) : null;
+    }
 
     public int Whole(string key, int least, int most) => WholeAt(Require(key, $"a whole number from {least} to {most}"), key, least, most) ?? least;
 
@@ -90,7 +94,8 @@ internal sealed class Section
 
     public string? OptionalChoice(string key, IReadOnlyList<string> options)
     {
-        if (TextAt(Find(key), key) is not { } text)
+        Context.Probe?.Words(this, key, options);
+        if (Find(key) is not { } node || TextAt(node, key) is not { } text)
             return null;
         if (options.FirstOrDefault(option => option.Equals(text, StringComparison.OrdinalIgnoreCase)) is { } chosen)
             return chosen;
@@ -99,7 +104,11 @@ internal sealed class Section
     }
 
     /// <summary>For a key with several forms: the word if the value is one of these, else null, and the caller reads another form.</summary>
-    public string? Word(string key, params string[] words) => Find(key) is Scalar scalar && words.Contains(scalar.Text) ? scalar.Text : null;
+    public string? Word(string key, params string[] words)
+    {
+        Context.Probe?.Words(this, key, words);
+        return Find(key) is Scalar scalar && words.Contains(scalar.Text) ? scalar.Text : null;
+    }
 
     public string Text(string key) => TextAt(Require(key, "text"), key) ?? "";
 
@@ -121,15 +130,22 @@ internal sealed class Section
     public Series Series(string key, Allowed allowed, double fallback) =>
         OptionalSeries(key, allowed) ?? SeriesReader.Constant(this, key, fallback);
 
-    public Series? OptionalSeries(string key, Allowed allowed) => Find(key) is { } node ? SeriesReader.Read(this, key, node, allowed) : null;
+    public Series? OptionalSeries(string key, Allowed allowed)
+    {
+        Context.Probe?.Series(this, key);
+        return Find(key) is { } node ? SeriesReader.Read(this, key, node, allowed) : null;
+    }
 
-    public Section Child(string key) => SectionAt(Require(key, "a set of keys"), PathOf(key));
+    public Section Child(string key) => Context.Probe?.Child(this, key) ?? SectionAt(Require(key, "a set of keys"), PathOf(key));
 
-    public Section? OptionalChild(string key) => Find(key) is { } node ? SectionAt(node, PathOf(key)) : null;
+    public Section? OptionalChild(string key) => Context.Probe?.Child(this, key) ?? (Find(key) is { } node ? SectionAt(node, PathOf(key)) : null);
 
     /// <summary>For a key with several forms: its section if it has <paramref name="innerKey"/>, else null.</summary>
-    public Section? ChildWith(string key, string innerKey) =>
-        Find(key) is Mapping mapping && mapping[innerKey] is not null ? new(mapping, PathOf(key), Context) : null;
+    public Section? ChildWith(string key, string innerKey)
+    {
+        Context.Probe?.ObjectWith(this, key, innerKey);
+        return Find(key) is Mapping mapping && mapping[innerKey] is not null ? new(mapping, PathOf(key), Context) : null;
+    }
 
     /// <summary>A list of one or more sections. Items that have a <c>name</c> must differ in it.</summary>
     public Section[] List(string key) => ListAt(Require(key, "a list with at least one item"), key, least: 1);
@@ -157,6 +173,7 @@ internal sealed class Section
 
     public double NumberAt(Node? node, string key, Allowed allowed)
     {
+        Context.Probe?.Number(this, key, allowed);
         if (node is null)
             return allowed.Placeholder;
         var number = (node as Scalar)?.Number;
@@ -168,6 +185,7 @@ internal sealed class Section
 
     private int? WholeAt(Node? node, string key, int least, int most)
     {
+        Context.Probe?.Whole(this, key, least, most);
         if (node is Scalar { Number: { } number } && double.IsInteger(number) && number >= least && number <= most)
             return (int)number;
         if (node is not null)
@@ -177,6 +195,7 @@ internal sealed class Section
 
     private string? TextAt(Node? node, string key)
     {
+        Context.Probe?.Text(this, key);
         if (node is Scalar { IsEmpty: false } scalar && !string.IsNullOrWhiteSpace(scalar.Text))
         {
             var longest = key == "name" && Path.Length > 0 ? Limits.NameLength : 1000;
@@ -200,6 +219,8 @@ internal sealed class Section
 
     private Section[] ListAt(Node? node, string key, int least)
     {
+        if (Context.Probe is { } probe)
+            return probe.List(this, key);
         if (node is Mapping table && table["file"] is not null)
             node = TableList.Read(new(table, PathOf(key), Context), table);
         if (node is not Sequence list || list.Items.Count < least || list.Items.Count > Limits.ListItems)

@@ -20,6 +20,7 @@ internal static class SeriesReader
 
     public static Series Read(Section owner, string key, Node? node, Allowed allowed)
     {
+        owner.Context.Probe?.Series(owner, key);
         var periods = Count(owner, key);
         var series = node switch
         {
@@ -65,15 +66,20 @@ internal static class SeriesReader
         if ((keys["file"] ?? keys["column"] ?? keys["row"]) is not null)
             return TableSeries.Read(form, allowed) is { } values ? Series.Of(values) : null;
 
-        var draws = RandomStream.For(form);
-        if (keys["min"] is not null || keys["max"] is not null)
-        {
-            var (least, most) = (form.Number("min", allowed), form.Number("max", allowed));
-            if (least > most && form.IsSound)
-                form.Error("max", $"{most} is below min, {least}; swap them");
-            return new(Draw(periods, () => least + (most - least) * draws.Uniform()), (least + most) / 2);
-        }
-        var (mean, spread) = (form.Number("mean", allowed), form.Number("cv", Spread));
+        return (keys["min"] ?? keys["max"]) is not null ? Uniform(form, allowed, periods) : Normal(form, allowed, periods);
+    }
+
+    public static Series Uniform(Section form, Allowed allowed, int periods)
+    {
+        var (draws, least, most) = (RandomStream.For(form), form.Number("min", allowed), form.Number("max", allowed));
+        if (least > most && form.IsSound)
+            form.Error("max", $"{most} is below min, {least}; swap them");
+        return new(Draw(periods, () => least + (most - least) * draws.Uniform()), (least + most) / 2);
+    }
+
+    public static Series Normal(Section form, Allowed allowed, int periods)
+    {
+        var (draws, mean, spread) = (RandomStream.For(form), form.Number("mean", allowed), form.Number("cv", Spread));
         return new(Draw(periods, () => Math.Max(0, mean + spread * mean * draws.Normal())), mean);
     }
 
