@@ -20,6 +20,7 @@ internal sealed class Inbox(
 
     private readonly Gates<bool> _suspects = new();
     private readonly CancellationToken _shutdown = host.ApplicationStopping;
+    private Job? _lastEnded;
 
     public Task TakeWork(ConsumeContext<Parcel> context) => Await(context, workload.Hold(context.Message, Handler(context)));
 
@@ -53,6 +54,8 @@ internal sealed class Inbox(
         {
             await database.Migrated.WaitAsync(_shutdown);
             await (redelivered && parcel.Sequence > 0 ? DeliverAgain(parcel) : Deliver(parcel));
+            if (parcel.Letters is [{ Message: RunEnded }] && Interlocked.Exchange(ref _lastEnded, parcel.Job) != parcel.Job)
+                log.LogInformation("Attempt {Attempt} of run {Run} has ended, and its working state is cleared.", parcel.Job.Attempt, parcel.Job.Run);
         }
         catch (Exception error) when (!_shutdown.IsCancellationRequested)
         {

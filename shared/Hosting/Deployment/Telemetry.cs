@@ -22,7 +22,7 @@ internal static class Telemetry
             .AddFilter("Microsoft.Hosting.Lifetime", LogLevel.Information)
             // It would repeat, at every probe, what the service has logged once.
             .AddFilter("Microsoft.Extensions.Diagnostics.HealthChecks", LogLevel.None)
-            .AddJsonConsole(json => (json.UseUtcTimestamp, json.TimestampFormat) = (true, "O")));
+            .AddJsonConsole(json => (json.UseUtcTimestamp, json.TimestampFormat) = (true, "yyyy-MM-dd'T'HH:mm:ss.fff'Z'")));
         if (settings.Traces is not { } endpoint)
             return;
         services.AddOpenTelemetry()

@@ -1,0 +1,88 @@
+using System.Diagnostics;
+using SupplyChainAgents.Cli;
+using SupplyChainAgents.Coordinator.Runs;
+using SupplyChainAgents.Tests.Support;
+
+namespace SupplyChainAgents.Benchmarks;
+
+/// <summary>A throw-away stack from <c>deploy/local</c>, and what its processes have used.</summary>
+internal sealed class DeployedStack : IAsyncDisposable
+{
+    public const string Example = "examples/cote-nord.yaml";
+    public const string Policy = "policies=[stability-contract]";
+
+    private readonly TempFolder _folder = new();
+
+    public string Url { get; private set; } = "";
+
+    /// <summary>Starts what is missing, and plays a few replications so that the code is compiled.</summary>
+    public async Task Up(int replicas)
+    {
+        Url = (await Script("up", "--no-build", "--replicas", $"{replicas}")).TrimEnd().Split('\n')[^1];
+        await Play(24);
+    }
+
+    public async Task<string> Setting(string queue, string name) =>
+        (await Script("env", queue)).Split('\n').Select(line => line.Split('=', 2)).First(pair => pair[0] == name)[1];
+
+    /// <summary>Plays the example's stability contract, and gives the run with its time from submission to results.</summary>
+    public async Task<(string Run, double Seconds)> Play(int replications, Action<RunInfo>? progress = null)
+    {
+        using var runs = new RemoteRuns(Url, null);
+        var run = await runs.Submit(new(new(Example, Repository.Read(Example)) { Set = [Policy, $"replications={replications}"] }), default);
+        for (; run.Status == RunStatus.Running; await Task.Delay(100))
+        {
+            run = await runs.Find(run.Run, default);
+            progress?.Invoke(run);
+        }
+        return run.Status == RunStatus.Done ? (run.Run, (run.Ended!.Value - run.Created).TotalSeconds) : throw new InvalidOperationException(run.Error);
+    }
+
+    /// <summary>The resident memory of a service's first replica.</summary>
+    public double Megabytes(string service)
+    {
+        using var process = Process.GetProcessById(IdOf($"{service}@1"));
+        return process.WorkingSet64 / 1e6;
+    }
+
+    /// <param name="name">As <c>deploy/local status</c> gives it. Child processes count too, whether they have ended or not.</param>
+    public double CpuSeconds(string name)
+    {
+        var id = $"{IdOf(name)}";
+        var ticks = 0L;
+        foreach (var folder in Directory.EnumerateDirectories("/proc").Where(folder => char.IsAsciiDigit(Path.GetFileName(folder)[0])))
+        {
+            try
+            {
+                // After the name come the state, the parent and, from the 12th on, its own and its ended children's times, in hundredths of a second.
+                var fields = File.ReadAllText($"{folder}/stat").Split(") ")[^1].Split(' ');
+                if (Path.GetFileName(folder) == id || fields[1] == id)
+                    ticks += fields[11..15].Sum(long.Parse);
+            }
+            catch (IOException)
+            {
+                // It has ended since the listing.
+            }
+        }
+        return ticks / 100.0;
+    }
+
+    public async Task<string> Script(params string[] args)
+    {
+        var start = new ProcessStartInfo(Repository.PathOf("deploy/local"), args) { RedirectStandardOutput = true, RedirectStandardError = true };
+        start.Environment["SCA_LOCAL"] = _folder.Path;
+        start.Environment["SCA_LOCAL_CONFIGURATION"] = new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name;
+        using var script = Process.Start(start)!;
+        var printed = await Task.WhenAll(script.StandardOutput.ReadToEndAsync(), script.StandardError.ReadToEndAsync());
+        await script.WaitForExitAsync();
+        return script.ExitCode == 0 ? printed[0] : throw new InvalidOperationException($"deploy/local {args[0]} failed: {printed[1]}");
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Script("down");
+        _folder.Dispose();
+    }
+
+    private int IdOf(string name) => int.Parse(File.ReadAllText(_folder[$"pids/{name}"]).Split(' ')[0], null);
+}
