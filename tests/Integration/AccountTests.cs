@@ -34,7 +34,8 @@ public sealed class AccountTests(Deployed deployed)
         foreach (var action in forbidden)
         {
             await using var line = await deployed.LineOf(account);
-            Assert.Equal(Constants.AccessRefused, (await Assert.ThrowsAnyAsync<OperationInterruptedException>(() => action(line.Channel))).ShutdownReason?.ReplyCode);
+            var refusal = await Assert.ThrowsAnyAsync<OperationInterruptedException>(() => action(line.Channel));
+            Assert.Equal(Constants.AccessRefused, refusal.ShutdownReason!.ReplyCode);
         }
 
         await using var writer = await deployed.LineOf(account);

@@ -52,8 +52,6 @@ public sealed class ProtocolTests(Deployed deployed)
             run = await deployed.Finish(run);
             Assert.StartsWith("Mill failed (policy paper-mill-led).", run.Error);
             Assert.Contains(cause, run.Error);
-            await Shell.Until("the parcel is set aside", () => deployed.Replicas(Services.PaperMill)[0].Log.Any(line => line.Contains(run.Run)));
-            await Task.Delay(100);
             Assert.Equal(parcel.ToJsonString(), await paperMill.Take(Queues.Poison(Services.PaperMill), run.Run));
         }
         foreach (var garbage in (string[])["not JSON at all", """{"no": "job"}""", "[1, 2]"])

@@ -29,7 +29,8 @@ internal sealed class NamedServers(string broker, string postgres) : Servers
             await Administer($"CREATE DATABASE \"{_databases[queue]}\"");
             await using var line = await Line.Open(broker);
             await line.Channel.QueueDeclareAsync(queue, durable: true, exclusive: false, autoDelete: false, new Dictionary<string, object?> { ["x-max-priority"] = 1 });
-            await line.Channel.QueueDeclareAsync(Queues.Signals(queue), durable: true, exclusive: false, autoDelete: false);
+            foreach (var plain in (string[])[Queues.Signals(queue), Queues.Poison(queue)])
+                await line.Channel.QueueDeclareAsync(plain, durable: true, exclusive: false, autoDelete: false);
             await line.Channel.QueuePurgeAsync(queue);
         }
         var database = new NpgsqlConnectionStringBuilder(postgres) { Database = _databases[queue] };
