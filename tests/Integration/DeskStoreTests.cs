@@ -11,7 +11,7 @@ public sealed class DeskStoreTests(Deployed deployed) : IAsyncLifetime
 {
     private const string Queue = "buyer.Spare";
 
-    private static readonly Schema[] Schemas = [new(connection => new DeskSchema(connection))];
+    private static readonly Schema[] Schemas = [DeskSchema.Tables];
 
     private readonly Job _job = new(Guid.NewGuid().ToString("N"), 2, 0);
     private Database[] _databases = [];

@@ -38,7 +38,7 @@ internal static class CoordinatorHost
         var builder = ApiServer.NewBuilder(api);
         var silence = settings.Seconds("SCA_SILENCE_SECONDS", 60, least: 6 * settings.Heartbeat.TotalSeconds, most: 86_400);
         builder.Services.AddDeployment(settings, connections: 16)
-            .AddSingleton(new Schema(connection => new PostgresRunSchema(connection)))
+            .AddSingleton(new Schema(typeof(PostgresRunSchema)))
             .AddSingleton(new RunServiceOptions(settings.Count("SCA_IN_FLIGHT", 8, most: 10_000)))
             .AddSingleton(new Vigil(silence, settings.Heartbeat))
             .AddSingleton(provider => new RunStore(provider.GetRequiredService<Database>().Open))

@@ -1,11 +1,7 @@
 using System.Data.Common;
-using Microsoft.EntityFrameworkCore;
 using Npgsql;
 
 namespace SupplyChainAgents.Hosting.Deployment;
-
-/// <summary>Tables that a service keeps in its database, and the EF Core context whose migrations make them.</summary>
-public sealed record Schema(Func<string, DbContext> Open);
 
 /// <summary>A service's own PostgreSQL database.</summary>
 public sealed class Database : IDisposable
@@ -51,14 +47,7 @@ public sealed class Database : IDisposable
             await using (var wait = new NpgsqlCommand($"SELECT pg_advisory_lock({MigrationLock})", turn))
                 await wait.ExecuteNonQueryAsync(cancellation);
             foreach (var schema in schemas)
-            {
-                await using var context = schema.Open(unpooled);
-                var (known, applied) = (context.Database.GetMigrations().ToList(), (await context.Database.GetAppliedMigrationsAsync(cancellation)).ToList());
-                if (applied.Except(known).Any())
-                    throw new SettingException("SCA_DATABASE", "a newer release wrote this database, so it is left untouched; upgrade this service");
-                if (applied.Count < known.Count)
-                    await context.Database.MigrateAsync(cancellation);
-            }
+                await schema.Upgrade(turn, unpooled, cancellation);
             _migrated.SetResult();
         }
         catch (Exception error) when ((error as NpgsqlException ?? error.InnerException) is NpgsqlException cause)

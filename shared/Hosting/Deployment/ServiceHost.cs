@@ -55,7 +55,7 @@ public static class ServiceHost
         return services
             .AddSingleton(settings)
             .AddSingleton(_ => new Database(settings.Database, connections))
-            .AddSingleton(new Schema(connection => new DeskSchema(connection)))
+            .AddSingleton(DeskSchema.Tables)
             .AddSingleton(new Workers(settings.Threads))
             .AddSingleton(new Workload(settings.Slots))
             .AddSingleton<Outages>()

@@ -1,13 +1,16 @@
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
+using SupplyChainAgents.Hosting.Deployment;
 
 namespace SupplyChainAgents.Hosting.Desks;
 
 /// <summary>The tables of <see cref="PostgresDeskStore"/>. EF Core owns their shape; the store uses plain SQL, to commit a step in one round trip.</summary>
 internal sealed class DeskSchema(string connection)
-    : DbContext(new DbContextOptionsBuilder().UseNpgsql(connection, postgres => postgres.MigrationsHistoryTable("desk_migrations")).Options)
+    : DbContext(new DbContextOptionsBuilder().UseNpgsql(connection, postgres => postgres.MigrationsHistoryTable(Tables.History)).Options)
 {
+    public static Schema Tables { get; } = new(typeof(DeskSchema), "desk_migrations");
+
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         modelBuilder.Entity<DeskRow>().ToTable("desks").HasKey(row => new { row.Run, row.Attempt, row.Batch, row.Party });
