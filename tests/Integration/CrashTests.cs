@@ -4,11 +4,13 @@ using SupplyChainAgents.Coordinator.Runs;
 
 namespace SupplyChainAgents.Integration;
 
-/// <summary>Every replication keeps its messages, so an order that was lost or applied twice would show in the comparison.</summary>
+/// <summary>Every chip-supply replication keeps its messages, so an order that was lost or applied twice would show in the comparison.</summary>
 public sealed class CrashTests(Deployed deployed)
 {
     internal static RunRequest Chips { get; } =
         Same.Starter("chip-supply", "periods=5", "horizon=3", "replications=32", "policies=[sawmill-led, paper-mill-led, stability-contract]") with { Detail = 32 };
+
+    private static RunRequest Shipments { get; } = Same.Starter("steady-demand", "replications=2000") with { Detail = 10 };
 
     [Theory]
     [InlineData(1)]
@@ -19,7 +21,7 @@ public sealed class CrashTests(Deployed deployed)
         await deployed.Standard(replicas);
         foreach (var service in Deployed.AllServices)
         {
-            await Survives(Chips, async () =>
+            await Survives(service is Services.Vendor or Services.Buyer ? Shipments : Chips, async () =>
             {
                 await deployed.Replicas(service)[0].DisposeAsync();
                 // With two replicas, the other one must finish the run alone.
