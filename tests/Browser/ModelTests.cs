@@ -19,7 +19,7 @@ public sealed class ModelTests(Site site)
         await page.AssertFitsAPhone();
 
         var links = await page.Locator(".examples a").EvaluateAllAsync<string[]>("links => links.map(link => link.href)");
-        Assert.Equal(Directory.GetFiles(Repository.PathOf("examples"), "*.yaml", SearchOption.AllDirectories).Length, links.Length);
+        Assert.All(Directory.GetFiles(Repository.PathOf("examples"), "*.yaml"), file => Assert.Contains($"{site.Server.Url}/#/example/{Path.GetFileName(file)}", links));
         foreach (var link in links)
         {
             await page.GotoAsync(link);

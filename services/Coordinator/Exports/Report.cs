@@ -13,8 +13,8 @@ namespace SupplyChainAgents.Coordinator.Exports;
 /// <summary>Writes <c>report.html</c>: the page's own styles and chart code, and one run's data, in a single file.</summary>
 internal static class Report
 {
-    /// <summary>Points keep their plans, in order, until the report holds this many values.</summary>
-    private const int MostPlanValues = 100_000;
+    /// <summary>Points keep their plans, in order, until the report holds this many values or points.</summary>
+    private const int MostPlanValues = 100_000, MostPlanPoints = 100;
 
     private const int MostPlainAnswers = 50;
 
@@ -64,7 +64,7 @@ internal static class Report
     private static List<Dictionary<string, PlanLine[]>> Plans(LoadedRun run, OutcomeStore store)
     {
         var plans = new List<Dictionary<string, PlanLine[]>>();
-        for (var values = 0; plans.Count < run.Study.PointCount && values < MostPlanValues;)
+        for (var values = 0; plans.Count < Math.Min(run.Study.PointCount, MostPlanPoints) && values < MostPlanValues;)
         {
             var instance = plans.Count * run.Study.Replications;
             plans.Add(run.Study.Policies.ToDictionary(policy => policy, policy => store.Plan(run.Row.Id, instance, policy)));

@@ -15,7 +15,7 @@ function draw(choice) {
   redraw(document.getElementById('view'),
     h('header.title', h('div', h('h1', results.name ?? results.model), byline(info, results)), h('div.actions', button('Print', () => print()))),
     answerView(reading),
-    lines?.length !== 0 && h('section', h('h2', `The plan under ${policy}`), lines
+    (lines ?? plans[0][policy]).length > 0 && h('section', h('h2', `The plan under ${policy}`), lines
       ? plansView(reading, lines)
       : state('This plan is not in the report', `To stay small, it holds the plans of the first ${plans.length} points. plan.csv and the web page have them all.`)),
     h('section', h('h2', 'What was disclosed'), disclosureCard(results, policy)),

@@ -28,10 +28,11 @@ function stepsOf(messages) {
  * @param {string[]} parties @param {(party: string) => string} [colours] @param {Disclosure[]} [disclosures]
  */
 export function agentsPlayer(parties, colours, disclosures = []) {
-  let steps = [], at = 0, timer, shownLog, shownCount, hub, colour = colours ?? partyColours(parties, null);
-  const [picture, label, list] = [h('div'), h('strong', { role: 'status' }), h('div.card.messages')];
+  let steps = [], at = 0, timer, shownLog, shownCount, hub;
+  let colour = colours ?? partyColours(parties, null);
+  const [picture, label, list] = [h('div'), h('strong', { role: 'status' }), h('div.card.messages', { onfocusin: () => stop() })];
   const slider = h('input', { type: 'range', min: 0, 'aria-label': 'Step', oninput: () => jump(slider.valueAsNumber) });
-  const play = button('Play', () => (timer ? stop() : start()), '.primary');
+  const play = button('Play', () => (timer ? stop() : start(at === steps.length - 1 ? 0 : at + 1)), '.primary');
 
   const entry = message => h('li', fold(
     [h('span.route', swatch(colour(message.from)), message.from, ' → ', swatch(colour(message.to)), message.to), h('span', kindOf(message))],
@@ -58,10 +59,14 @@ export function agentsPlayer(parties, colours, disclosures = []) {
     play.textContent = 'Play';
   }
 
-  function start() {
-    go(at === steps.length - 1 ? 0 : at + 1);
+  function start(step) {
+    stop();
+    go(step);
     play.textContent = 'Pause';
-    timer = setInterval(() => (at < steps.length - 1 && list.isConnected ? go(at + 1) : stop()), STEP_MILLISECONDS);
+    timer = setInterval(() => {
+      if (at < steps.length - 1 && list.isConnected) go(at + 1);
+      else if (shownLog == null || !list.isConnected) stop();
+    }, STEP_MILLISECONDS);
   }
 
   function jump(step) {
@@ -69,15 +74,16 @@ export function agentsPlayer(parties, colours, disclosures = []) {
     go(step);
   }
 
-  /** @param {LoggedMessage[]} messages @param {string} [liveLog] names a log that is still growing, whose newest step is followed */
+  /** @param {LoggedMessage[]} messages @param {string} [liveLog] names a log that is still growing, which plays by itself and waits for more */
   function show(messages, liveLog) {
     if (liveLog === shownLog && messages.length === shownCount) return;
-    const following = liveLog != null && !timer && (liveLog !== shownLog || at >= steps.length - 1);
+    const isNew = liveLog !== shownLog || steps.length === 0;
     [shownLog, shownCount, steps, hub] = [liveLog, messages.length, stepsOf(messages), hubOf(messages)];
     parties = distinct([...parties, ...messages.map(message => message.to)]).filter(party => party !== 'coordinator');
     colour = colours ?? partyColours(parties, hub);
     slider.max = Math.max(0, steps.length - 1);
-    if (following || liveLog == null) go(following ? steps.length - 1 : 0);
+    if (liveLog == null) go(0);
+    else if (isNew) start(0);
   }
 
   go(0);

@@ -1,21 +1,24 @@
 import { ACCENT } from '../lib/colours.js';
 import { percentTick } from '../lib/format.js';
-import { countAxis, figureOf, tooltip, valueAxis } from './figure.js';
+import { figureOf, tooltip, valueAxis } from './figure.js';
 
-/** How a negotiation closed in on its plan. @param {PolicyResult} policy */
-export function convergenceChart({ policy, terms, terms_vary }) {
-  const gaps = terms.convergence;
-  if (!Array.isArray(gaps) || gaps.length === 0) return null;
+/** How a negotiation closed in on its plan. @param {RunResults} results @param {PolicyResult} policy */
+export function convergenceChart({ model, replications }, { policy, terms }) {
+  if (!Array.isArray(terms.convergence) || terms.convergence.length === 0) return null;
+  // Sawmills open each window with quotes of their own, which count as round 0.
+  const windowed = model === 'chip-supply';
+  const rows = terms.convergence.map((gap, i) => [windowed ? i : i + 1, gap]);
+  const first = [windowed && 'window', replications > 1 && 'replication'].filter(Boolean).join(' of the first ');
   return figureOf({
-    title: `How ${policy} converged`,
-    note: `How much better the joint plan might still have been after each round${terms_vary ? ', in the first replication' : ''}.`,
-    option: width => ({
-      tooltip: tooltip(([hit]) => [`Round ${hit.dataIndex + 1}`, ['Gap', percentTick(gaps[hit.dataIndex])]], 'axis'),
-      xAxis: countAxis('Round', gaps.length, width, { boundaryGap: gaps.length === 1 }),
+    title: `How ${policy} converged`, height: 220,
+    note: `How much better the joint plan might still have been after each round${first && `, in the first ${first}`}.`,
+    option: () => ({
+      tooltip: tooltip(([{ value }]) => [`Round ${value[0]}`, ['Gap', percentTick(value[1])]], 'axis'),
+      xAxis: valueAxis('Round', { min: rows[0][0], max: Math.max(rows.at(-1)[0], rows[0][0] + 1), minInterval: 1, splitLine: { show: false } }),
       yAxis: valueAxis('Gap (%)', {}, percentTick),
-      series: [{ type: 'line', color: ACCENT, symbol: 'circle', symbolSize: 6, showSymbol: gaps.length <= 60, areaStyle: { opacity: 0.08 }, data: gaps }],
+      series: [{ type: 'line', color: ACCENT, symbol: 'circle', symbolSize: 7, showSymbol: rows.length <= 60, areaStyle: { opacity: 0.08 }, data: rows }],
     }),
     columns: [{ label: 'Round' }, { label: 'Gap', format: percentTick }],
-    rows: gaps.map((gap, i) => [i + 1, gap]),
+    rows,
   });
 }

@@ -71,8 +71,8 @@ export function rowAxis(names, width, more = {}) {
 /** Figures down the right side, one for each row. */
 export const figureAxis = (figures, width) => rowAxis(figures, width, { position: 'right', axisLine: { show: false }, axisPointer: { show: false } });
 
-/** Periods or rounds from 1, labelled at round numbers. */
-export function countAxis(name, count, width, more = {}) {
+/** Periods from 1, labelled at round numbers. */
+export function periodAxis(name, count, width, more = {}) {
   const step = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000].find(every => count / every <= width / 42) ?? 5000;
   const axisLabel = { color: MUTED, interval: i => (i + 1) % step === 0 || (i === 0 && step > 2) };
   return categoryAxis(name, Array.from({ length: count }, (_, i) => i + 1), { axisLabel, ...more });

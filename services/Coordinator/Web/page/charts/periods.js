@@ -1,6 +1,6 @@
 import { GRID } from '../lib/colours.js';
 import { drawn, quantity } from '../lib/format.js';
-import { countAxis, figureOf, rowAxis, tooltip, valueAxis } from './figure.js';
+import { figureOf, periodAxis, rowAxis, tooltip, valueAxis } from './figure.js';
 
 /** @typedef {{name: string, colour: string, values: number[]}} Series */
 
@@ -25,7 +25,7 @@ export function periodChart({ title, note, series, stacked = false, unit = 'Quan
     title, note, key: bounds ? [] : series, height: 240,
     option: width => ({
       tooltip: tooltip(([{ dataIndex: t }]) => [`${period} ${t + 1}`, ...all.map(one => [one.name, quantity(one.values[t])])], 'axis'),
-      xAxis: countAxis(period, periods.length, width, { boundaryGap: stacked || periods.length === 1 }),
+      xAxis: periodAxis(period, periods.length, width, { boundaryGap: stacked || periods.length === 1 }),
       yAxis: valueAxis(unit),
       series: [
         ...series.map(one => ({
@@ -53,7 +53,7 @@ export function scheduleChart({ title, note, series, key, unit = 'Quantity', per
       const room = Math.max(4, Math.min(rowHeight - 4, (width - 90) / periods.length - 1));
       return {
         tooltip: tooltip(hit => [series[hit.seriesIndex].name, [period, hit.value[0] + 1], [unit, quantity(hit.value[2])]]),
-        xAxis: countAxis(period, periods.length, width),
+        xAxis: periodAxis(period, periods.length, width),
         yAxis: rowAxis(rows, width, { axisLine: { show: false }, splitLine: { show: true, lineStyle: { color: GRID } } }),
         series: series.map(one => ({
           type: 'scatter', symbol: 'roundRect', color: one.colour, itemStyle: { opacity: 1 }, progressive: 0,

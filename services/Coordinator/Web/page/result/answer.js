@@ -21,7 +21,7 @@ export function answerView(reading) {
       h('div.heading', h('h2', `At ${describe(settingsOf(results), point) || `point ${reading.index + 1}`}`), h('div.controls', pointChoices(reading, 'lower '))),
     ],
     h('section.hero', h('p.eyebrow', 'The answer'), h('p.answer', point.answer), tiles(reading), notes(point)),
-    h('section.grid', boundChart(reading), gainsChart(reading, leader), policyTable(reading), allGainsChart(reading), point.policies.map(convergenceChart)),
+    h('section.grid', boundChart(reading), gainsChart(reading, leader), policyTable(reading), allGainsChart(reading), point.policies.map(one => convergenceChart(results, one))),
     h('section',
       h('div.heading', h('h2', `Inside ${policy.policy}`), h('div.controls', policyChoice(reading))),
       h('div.grid', causesChart(reading), breakdownChart(reading), policy !== leader && gainsChart(reading, policy), partyTable(reading), termsCards(reading))),

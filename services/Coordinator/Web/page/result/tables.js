@@ -43,13 +43,13 @@ export function partyTable({ results, point, policy, parties, colour }) {
   ], rows));
 }
 
-/** Single terms side by side for all policies, and the chosen policy's terms by party. @param {Reading} reading */
+/** The chosen policy's terms, and side by side those that several policies have. @param {Reading} reading */
 export function termsCards({ point, policy, parties }) {
   const byParty = ([, value]) => !isPlain(value) && Object.keys(value).length > 0 && !Array.isArray(value) && Object.keys(value).every(key => parties.includes(key));
-  const own = Object.entries(policy.terms).filter(([key, value]) => key !== 'convergence' && !isPlain(value));
-  const [listed, rest] = [own.filter(byParty), own.filter(term => !byParty(term))];
   const plain = (one, key) => (one.terms[key] != null && isPlain(one.terms[key]) ? h('span', readable(one.terms[key])) : null);
-  const singles = distinct(point.policies.flatMap(one => Object.keys(one.terms).filter(key => plain(one, key))));
+  const singles = distinct(point.policies.flatMap(one => Object.keys(one.terms))).filter(key => point.policies.filter(one => plain(one, key)).length > 1);
+  const own = Object.entries(policy.terms).filter(([key, value]) => key !== 'convergence' && value != null && !(singles.includes(key) && isPlain(value)));
+  const [listed, rest] = [own.filter(byParty), own.filter(term => !byParty(term))];
   const vary = policies => policies.some(one => one.terms_vary) && 'Terms differ between replications; these are those of the first.';
   return [
     own.length > 0 && card(`The terms of ${policy.policy}`, vary([policy]),
