@@ -59,7 +59,8 @@ public class FuzzTests
         var list = "Name;Order cost;Storage cost;demand.mean;demand.cv;Max stock\nA;42,50;0,35;10;0;none\nB;3;[1,2,3,4,5,6,7,8,9,1,2,3];5;0,2;\n";
         for (var trial = 0; trial < 2000 * Effort; trial++)
         {
-            var text = Damage(list, random);
+            // A heading of nothing but an invisible character once had no first letter to look at.
+            var text = trial == 0 ? list.Replace("Max stock", "\uFFFE") : Damage(list, random);
             Survives(() => Study.Load(source with { Tables = new Dictionary<string, byte[]> { ["stores.csv"] = Encoding.UTF8.GetBytes(text) } }), text);
         }
     }

@@ -35,7 +35,7 @@ internal sealed record Row(int Line, string[] Texts, bool[]? IsNumber = null)
 /// <param name="Separator">Null in a workbook and in a file of one column.</param>
 internal sealed record Grid(string Source, string How, char? Separator, IReadOnlyList<Row> Rows)
 {
-    private static readonly char[] Invisible = ['\uFEFF', '\u200B', '\u200E', '\u200F'];
+    private static readonly char[] Invisible = ['\uFEFF', '\u200B', '\u200E', '\u200F', '\uFFFE'];
 
     public static string Trim(string text) => text.Trim().Trim(Invisible).Trim();
 

@@ -39,7 +39,7 @@ internal static class TableList
         var chosenBy = form.Conditions.Select(condition => table.ColumnNamed(condition.Column)).ToHashSet();
         var columns = table.Header.Filled
             .Select(cell => (Heading: cell, Key: Grid.Fold(cell.Text).Replace(' ', '_').Replace('-', '_')))
-            .Where(column => column.Key == "name" || (!chosenBy.Contains(column.Heading.Column) && column.Key[0] != '#'))
+            .Where(column => column.Key == "name" || (!chosenBy.Contains(column.Heading.Column) && column.Key is [not '#', ..]))
             .Select(column => (column.Heading, column.Key, Numbers: column.Key == "name" ? null : table.NumbersOf(table.CellsOf(column.Heading.Column), form.Decimal)))
             .ToArray();
         if (columns.GroupBy(column => column.Key).FirstOrDefault(same => same.Count() > 1) is { } repeated)
