@@ -45,6 +45,8 @@ public static class DistributionBooks
             yield return "No delivery can arrive within the planning window, so nothing is shipped. Raise horizon above the lead time.";
         else if (policy == RegularReplenishment && calendar.PlanInterval + lead > calendar.Horizon && calendar.Horizon < calendar.Periods)
             yield return "An order plan ends before the next one takes effect, which leaves periods without deliveries. Raise horizon or lower plan_interval.";
+        if (policy != Policies.Centralized && outcome.Accounts[0].Indicators.GetValueOrDefault("other_fill_rate", 1) < 1 - 1e-6)
+            yield return "Other clients lost sales. How many turns on which of nearly equal plans met each surprise, so compare with replications.";
         if (Any("orders_cut"))
             yield return "The vendor could not make all that was ordered and cut some orders: see orders_cut.";
         if (Any("below_min_stock"))

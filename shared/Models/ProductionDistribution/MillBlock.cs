@@ -14,12 +14,13 @@ internal sealed record FamilyLoad(double[] Needed, double[] Obliged, double Hold
 internal sealed class MillBlock
 {
     private readonly Variable[][] _made;
+    private readonly ILookup<(int Family, int Period), Claim> _claims;
     private readonly int _periods;
 
     /// <param name="yesterday">Null in period 1.</param>
     public MillBlock(LinearModel model, VendorData vendor, Window window, VendorDay? yesterday, Outlet[] outlets)
     {
-        (Vendor, Outlets, _periods) = (vendor, outlets, window.Length);
+        (Vendor, Window, Outlets, _periods) = (vendor, window, outlets, window.Length);
         Machines = new(model, vendor, window, yesterday?.Families);
         Opening = yesterday?.Stock ?? [.. vendor.Products.Select(product => product.OpeningStock)];
         _made = Each(vendor.Products.Length, _ => model.PerPeriod("made", _periods));
@@ -40,16 +41,15 @@ internal sealed class MillBlock
         }
         AvoidableCost = Expr.Sum(costs);
         Loads = Each(vendor.Families.Length, f => LoadOf(f, claims));
-
-        foreach (var (f, family) in vendor.Families.Index())
-        {
-            for (var t = 0; t < _periods; t++)
-                model.Require("production and setups stay within capacity", family.UnitHours() * FamilyMade(f, t) <= Machines.Hours(f, t));
-            Tighten(model, f, ProductsOf(f).SelectMany(i => claims[i]).ToLookup(claim => claim.Period));
-        }
+        _claims = claims.SelectMany(Relief).ToLookup(relief => (vendor.Products[relief.Claim.Product].Family, relief.Period), relief => relief.Claim);
+        Families = Each(vendor.Families.Length, f => FamilyOf(model, f));
     }
 
     public VendorData Vendor { get; }
+
+    public Window Window { get; }
+
+    public FamilyBlock[] Families { get; }
 
     public Outlet[] Outlets { get; }
 
@@ -63,11 +63,21 @@ internal sealed class MillBlock
     /// <summary>How far the plan's profit falls short of selling all that is demanded at no cost but that of making it.</summary>
     public Expr AvoidableCost { get; }
 
+    /// <summary>The claims whose excusal lowers a family's need from period <paramref name="t"/> on.</summary>
+    public IEnumerable<Claim> ClaimsOn(int f, int t) => _claims[(f, t)];
+
     public Variable Made(int product, int t) => _made[product][t];
 
     public Expr FamilyMade(int f, int t) => Expr.Sum(ProductsOf(f), i => _made[i][t]);
 
     private IEnumerable<int> ProductsOf(int f) => Enumerable.Range(0, Vendor.Products.Length).Where(i => Vendor.Products[i].Family == f);
+
+    // Doing without a product spares the machines nothing until its opening stock has run out.
+    private IEnumerable<(Claim Claim, int Period)> Relief(IEnumerable<Claim> claimsOnProduct)
+    {
+        var runsOut = Array.FindIndex(Net(claimsOnProduct), needed => needed > 0);
+        return runsOut < 0 ? [] : claimsOnProduct.Select(claim => (claim, Math.Max(claim.Period, runsOut)));
+    }
 
     private FamilyLoad LoadOf(int f, ILookup<int, Claim> claims)
     {
@@ -91,28 +101,11 @@ internal sealed class MillBlock
         return needed;
     }
 
-    /// <summary>
-    /// These rules cut off no schedule. Without them the linear relaxation runs a fraction of a machine on every family every day,
-    /// holds no stock, and bounds nothing.
-    /// </summary>
-    private void Tighten(LinearModel model, int f, ILookup<int, Claim> claims)
+    private FamilyBlock FamilyOf(LinearModel model, int f)
     {
-        var needed = Loads[f].Needed;
-        var (ahead, excused) = (model.PerPeriod("made ahead of need", _periods), model.PerPeriod("excused", _periods));
-        var reach = 1 + (int)Math.Ceiling((double)Vendor.Families.Length / Vendor.Machines.Length);
+        var excused = model.PerPeriod("excused", _periods);
         for (var t = 0; t < _periods; t++)
-        {
-            var before = t == 0 ? (Expr)0 : ahead[t - 1];
-            model.Require("a family is excused what its products are", excused[t] == Expr.Sum(claims[t], claim => claim.Excused));
-            model.Require("what is made meets a need or is ahead of it", before + FamilyMade(f, t) + excused[t] == needed[t] + ahead[t]);
-            Expr hasRun = Machines.Ready(f, t), uncovered = 0;
-            for (var last = t; last < Math.Min(_periods, t + reach); last++)
-            {
-                hasRun += last > t ? Machines.Setups(f, last) : 0;
-                uncovered += needed[last] * (1 - hasRun) - excused[last];
-                if (needed[last] > 0)
-                    model.Require("needs before a family's next run are made ahead", before >= uncovered);
-            }
-        }
+            model.Require("a family is excused what its products are", excused[t] == Expr.Sum(ClaimsOn(f, t), claim => claim.Excused));
+        return new(model, Vendor, Machines, f, Loads[f].Needed, Each(_periods, t => FamilyMade(f, t)), excused);
     }
 }

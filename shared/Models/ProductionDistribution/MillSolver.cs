@@ -14,10 +14,15 @@ internal sealed class MillSolver
     /// <summary>Nodes × variables × gap that a solve may spend, so that it stops at the same point on every machine.</summary>
     private const double Work = 1e4;
 
+    /// <summary>The part of the allowed gap that the family relaxation may leave open. The rest is for trucks and products.</summary>
+    private const double FamilyShareOfGap = 0.3;
+
     // The start is nearly always the best plan, so the work is the proof: a few rounds of cuts, cheap branching, and no costly heuristics.
     private static readonly string Settings = string.Join('\n', [
         "separating/maxroundsroot = 5",
-        "separating/maxrounds = 0",
+        "separating/maxrounds = 1",
+        "separating/aggregation/freq = 2",
+        "separating/gomory/freq = -1",
         "presolving/maxrestarts = 0",
         "branching/relpscost/maxreliable = 1",
         ScipSettings.NoCostlyHeuristics,
@@ -26,18 +31,23 @@ internal sealed class MillSolver
     private readonly LinearModel _model;
     private readonly MillBlock _mill;
     private readonly SolveLimits _limits;
-    private readonly Variable _shortfall;
+    private readonly Variable _shortfall, _waiver;
     private readonly double _penalty;
     private double _leastShortfall;
     private Doubt _doubt = new(0, 0, false, false);
 
     public MillSolver(LinearModel model, MillBlock mill, SolveLimits limits)
     {
-        (_model, _mill, _shortfall) = (model, mill, model.Continuous("shortfall"));
+        (_model, _mill, _limits) = (model, mill, limits);
+        (_shortfall, _waiver) = (model.Continuous("shortfall"), model.Continuous("waiver of the families' bound", 0, 0));
         model.Require("shortfalls add up", _shortfall >= Expr.Sum(mill.Outlets.SelectMany(outlet => outlet.Shortfalls)));
-        _limits = limits with { Nodes = limits.Gap > 0 ? (long)Math.Clamp(Work / limits.Gap / model.VariableCount(), 20, 1e9) : null };
         _penalty = 100 * (1 + mill.Vendor.Products.Max(product => Math.Max(product.Price, mill.Vendor.Families[product.Family].UnitCost())));
     }
+
+    /// <summary>Spend a twentieth of the work. A run that has missed its gap once would otherwise spend all of it in vain, day after day.</summary>
+    public bool Hurried { get; init; }
+
+    private double MostShortfall => _leastShortfall * (1 + 1e-9) + Tolerance;
 
     private Expr Objective => _mill.AvoidableCost + _penalty * (_shortfall - _leastShortfall);
 
@@ -45,19 +55,29 @@ internal sealed class MillSolver
     public MillPlan Solve(int[][]? start)
     {
         _model.Minimize(Objective);
-        var schedule = new ScheduleSearch(_mill).Improve(start, _limits.Cancellation);
-        var plan = Complete(schedule);
+        var plan = Complete(new ScheduleSearch(_mill).Improve(start, _limits.Cancellation));
         if (plan[_shortfall] > Tolerance)
             plan = LeastShortfall(plan);
-        _model.SetBounds(_shortfall, _leastShortfall, _leastShortfall == 0 ? Tolerance : _leastShortfall * (1 + 1e-9) + Tolerance);
+        _model.SetBounds(_shortfall, _leastShortfall, MostShortfall);
 
-        var bound = Relax() is var relaxed && relaxed is IntegerSolution proven ? proven.Bound : relaxed.Objective;
-        if (GapOf(plan, bound) > _limits.Gap && Branch(plan, _limits) is { } branched)
+        var bound = RelaxedBound();
+        bool IsOpen() => GapOf(plan, bound) > _limits.Gap;
+        void BranchOnAll(double work)
         {
-            bound = Math.Max(bound, branched.Bound);
-            if (branched.ValueOf(Objective) < plan.ValueOf(Objective) - Tolerance)
-                plan = Polish(branched);
+            var branched = Branch(_model, plan, _limits, work);
+            (plan, bound) = (Better(plan, branched), Math.Max(bound, branched?.Bound ?? bound));
         }
+
+        if (IsOpen())
+            (plan, bound) = (BranchOnFamilies(plan), Math.Max(bound, RelaxedBound()));
+        if (IsOpen())
+            plan = BranchOnTrucks(plan);
+        if (IsOpen() && _limits.Gap > 0)
+            BranchOnAll(Work / 20);
+        // The families' bound serves the first nodes well, but hides from SCIP which branches raise the bound further.
+        _model.SetBounds(_waiver, 0, double.PositiveInfinity);
+        if (IsOpen() && !Hurried)
+            BranchOnAll(Work);
         var gap = GapOf(plan, bound);
         return new(_mill, plan, _doubt with { Gap = gap, Slack = gap * plan.ValueOf(_mill.AvoidableCost) });
     }
@@ -69,37 +89,44 @@ internal sealed class MillSolver
         return slack <= 1e-7 * cost + 1e-9 * _penalty ? 0 : slack / cost;
     }
 
-    /// <summary>The best quantities for a schedule, with trucks and orders rounded up from their relaxation.</summary>
+    /// <summary>The best quantities for a schedule, with trucks and orders rounded from their relaxation.</summary>
     private Solution Complete(int[][] schedule)
     {
         _mill.Machines.Fix(_model, schedule);
-        var relaxed = Relax();
-        var isWhole = _mill.Outlets.SelectMany(outlet => outlet.Trucks.Concat(outlet.SecondOrders))
-            .All(count => Math.Abs(relaxed[count] - Math.Round(relaxed[count])) < 1e-9);
-        if (!isWhole)
+        var plan = Relax();
+        if (!_mill.Outlets.SelectMany(outlet => outlet.Trucks.Concat(outlet.SecondOrders)).All(count => IsWhole(plan[count])))
         {
-            RoundUp(relaxed);
-            relaxed = Relax();
+            var relaxed = plan;
+            Array.ForEach(_mill.Outlets, outlet => Round(outlet, relaxed, dropLastTruck: false));
+            plan = Relax();
+            foreach (var outlet in _mill.Outlets.Where(outlet => outlet.ShipsAhead && !IsWhole(outlet.Trucks.Sum(trucks => relaxed[trucks]))))
+            {
+                Round(outlet, relaxed, dropLastTruck: true);
+                if (Relax() is var fewer && fewer.Objective < plan.Objective)
+                    plan = fewer;
+                else
+                    Round(outlet, relaxed, dropLastTruck: false);
+            }
         }
         Free();
-        return relaxed;
+        return plan;
     }
 
-    private void RoundUp(Solution relaxed)
+    private static bool IsWhole(double count) => Math.Abs(count - Math.Round(count)) < 1e-9;
+
+    /// <summary>Where goods may go early, the running total of trucks is rounded up; otherwise each period's own count.</summary>
+    private void Round(Outlet outlet, Solution relaxed, bool dropLastTruck)
     {
         static double Up(double count) => Math.Max(0, Math.Ceiling(count - Tolerance));
-        foreach (var outlet in _mill.Outlets)
+        var (spare, left) = (0.0, dropLastTruck ? Math.Floor(outlet.Trucks.Sum(trucks => relaxed[trucks])) : double.PositiveInfinity);
+        foreach (var trucks in outlet.Trucks)
         {
-            var spare = 0.0;
-            foreach (var trucks in outlet.Trucks)
-            {
-                var count = Up(relaxed[trucks] - spare);
-                spare = outlet.ShipsAhead ? spare + count - relaxed[trucks] : 0;
-                _model.SetBounds(trucks, count, count);
-            }
-            foreach (var order in outlet.SecondOrders)
-                _model.SetBounds(order, Up(relaxed[order]), Up(relaxed[order]));
+            var count = Math.Min(left, Up(relaxed[trucks] - spare));
+            (spare, left) = (outlet.ShipsAhead ? spare + count - relaxed[trucks] : 0, left - count);
+            _model.SetBounds(trucks, count, count);
         }
+        foreach (var order in outlet.SecondOrders)
+            _model.SetBounds(order, Up(relaxed[order]), Up(relaxed[order]));
     }
 
     private void Free()
@@ -116,7 +143,7 @@ internal sealed class MillSolver
     private Solution LeastShortfall(Solution plan)
     {
         _model.Minimize(_shortfall);
-        var least = Branch(plan, _limits with { Gap = 0, AbsoluteGap = Tolerance });
+        var least = Branch(_model, plan, _limits with { Gap = 0, AbsoluteGap = Tolerance });
         _model.Minimize(Objective);
         if (least is not null && least[_shortfall] < plan[_shortfall] - 10 * Tolerance)
         {
@@ -129,9 +156,43 @@ internal sealed class MillSolver
         return plan;
     }
 
-    private IntegerSolution? Branch(Solution start, SolveLimits limits)
+    /// <summary>Gives the full program the bound of the small one as a rule, and takes the small one's schedule if that is better.</summary>
+    private Solution BranchOnFamilies(Solution plan)
     {
-        var solution = IntegerSolver.TrySolve(_model, limits, start.AsStartOf(_model), Settings);
+        var small = new FamilyRelaxation(_mill, MostShortfall + Tolerance, _model.Name);
+        small.Machines.Fix(small.Model, _mill.Machines.Read(plan));
+        var start = TryRelax(small.Model);
+        small.Machines.Fix(small.Model, null);
+        var limits = _limits with { Gap = 0, AbsoluteGap = FamilyShareOfGap * _limits.Gap * plan.ValueOf(_mill.AvoidableCost) };
+        if (start is null || Branch(small.Model, start, limits, 2 * Work) is not { Bound: > 0 } best)
+            return plan;
+        _model.Require("no schedule is cheaper for the families", small.CostInFull + _waiver >= best.Bound * (1 - Tolerance));
+        if (best.Objective >= start.Objective - Tolerance)
+            return plan;
+
+        // The new schedule may not meet the obligations product by product, so it is priced without the limit on them.
+        _model.SetBounds(_shortfall, _leastShortfall, double.PositiveInfinity);
+        var rival = Complete(small.Machines.Read(best));
+        _model.SetBounds(_shortfall, _leastShortfall, MostShortfall);
+        return rival[_shortfall] <= MostShortfall && rival.ValueOf(Objective) < plan.ValueOf(Objective) ? rival : plan;
+    }
+
+    /// <summary>Rounding fills trucks ahead of need, with goods that a busy mill may not have. Branching under the same schedule mends that.</summary>
+    private Solution BranchOnTrucks(Solution plan)
+    {
+        _mill.Machines.Fix(_model, _mill.Machines.Read(plan));
+        var branched = Branch(_model, plan, _limits with { Gap = _limits.Gap / 2 });
+        Free();
+        return Better(plan, branched);
+    }
+
+    private Solution Better(Solution plan, IntegerSolution? branched) =>
+        branched is not null && branched.ValueOf(Objective) < plan.ValueOf(Objective) - Tolerance ? Polish(branched) : plan;
+
+    private IntegerSolution? Branch(LinearModel model, Solution start, SolveLimits limits, double work = Work)
+    {
+        var nodes = _limits.Gap > 0 ? (long?)Math.Clamp(work * (Hurried ? 0.05 : 1) / _limits.Gap / model.VariableCount(), 10, 1e9) : null;
+        var solution = IntegerSolver.TrySolve(model, limits with { Nodes = nodes }, start.AsStartOf(model), Settings);
         _doubt = _doubt with { StoppedByClock = _doubt.StoppedByClock || solution is not { StoppedByClock: false } };
         return solution;
     }
@@ -142,32 +203,32 @@ internal sealed class MillSolver
         _mill.Machines.Fix(_model, _mill.Machines.Read(solution));
         foreach (var count in _mill.Outlets.SelectMany(outlet => outlet.Trucks.Concat(outlet.SecondOrders)))
             _model.SetBounds(count, Math.Round(solution[count]), Math.Round(solution[count]));
-        try
-        {
-            return LinearSolver.Solve(_model, _limits.Cancellation);
-        }
-        catch (SolveFailedException)
-        {
-            return solution;
-        }
-        finally
-        {
-            Free();
-        }
+        var polished = TryRelax(_model) ?? solution;
+        Free();
+        return polished;
     }
+
+    private double RelaxedBound() => Relax() is var relaxed && relaxed is IntegerSolution proven ? proven.Bound : relaxed.Objective;
 
     private Solution Relax()
     {
+        if (TryRelax(_model) is { } relaxed)
+            return relaxed;
+        // GLOP gives up on numbers of very different sizes sooner than SCIP does.
+        var solution = IntegerSolver.Solve(_model, _limits);
+        _doubt = _doubt with { StoppedByClock = _doubt.StoppedByClock || solution.StoppedByClock };
+        return solution;
+    }
+
+    private Solution? TryRelax(LinearModel model)
+    {
         try
         {
-            return LinearSolver.Solve(_model, _limits.Cancellation);
+            return LinearSolver.Solve(model, _limits.Cancellation);
         }
         catch (SolveFailedException)
         {
-            // GLOP gives up on numbers of very different sizes sooner than SCIP does.
-            var solution = IntegerSolver.Solve(_model, _limits, settings: Settings);
-            _doubt = _doubt with { StoppedByClock = _doubt.StoppedByClock || solution.StoppedByClock };
-            return solution;
+            return null;
         }
     }
 }

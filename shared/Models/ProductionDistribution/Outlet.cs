@@ -6,7 +6,12 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 /// <summary>Goods that must leave the mill by a period of the window, unless the plan does without them.</summary>
 /// <param name="Excused">What the plan does without: lost sales, cuts, missed minimum stock, or goods from the second source.</param>
 /// <param name="Value">What doing without a unit costs at the least.</param>
-internal sealed record Claim(int Product, int Period, double Quantity, Expr Excused, double Value, bool IsObligation);
+/// <param name="Freight">A unit's share of a full truck, if it goes by truck.</param>
+internal sealed record Claim(int Product, int Period, double Quantity, Expr Excused, double Value, double Freight, bool IsObligation)
+{
+    /// <summary>A second source can cover later claims too, so with one there is no limit.</summary>
+    public double MostExcused { get; init; } = Quantity;
+}
 
 /// <summary>Where the mill's goods go: other clients, a buyer's orders, or a buyer's shelves. Each is a block of the vendor's program.</summary>
 internal abstract class Outlet(LinearModel model, VendorData vendor)
@@ -34,6 +39,8 @@ internal abstract class Outlet(LinearModel model, VendorData vendor)
 
     public Expr Taken(int product, int t) => _taken.GetValueOrDefault((product, t)) ?? 0;
 
+    protected virtual double Freight(int product) => Vendor.Truck.Cost / Vendor.Truck.Capacity * Vendor.Products[product].Load;
+
     protected void Take(int product, int t, Expr quantity) => _taken[(product, t)] = quantity;
 
     /// <summary>A demand that is met on its day or never. Returns the part that is not.</summary>
@@ -41,7 +48,7 @@ internal abstract class Outlet(LinearModel model, VendorData vendor)
     {
         var (lost, price) = (Model.Continuous("lost", 0, quantity), Vendor.Products[product].Price);
         Take(product, t, quantity - lost);
-        Claims.Add(new(product, t, quantity, lost, price, isObligation));
+        Claims.Add(new(product, t, quantity, lost, price, Freight(product), isObligation));
         Costs.Add(price * lost);
         return lost;
     }
@@ -87,6 +94,8 @@ internal sealed class OtherClients : Outlet
             }
         }
     }
+
+    protected override double Freight(int product) => 0;
 }
 
 /// <summary>A buyer's orders, (21) and (32) of Lehoux et al. (2007), followed by those that the vendor expects.</summary>
@@ -104,7 +113,7 @@ internal sealed class OrderBook : Outlet
                 if (t < firm)
                     Shortfalls.Add(Urgency(t, rank) * lost);
                 else
-                    Costs.Add(vendor.Truck.Cost / vendor.Truck.Capacity * vendor.Products[i].Load * Taken(i, t));
+                    Costs.Add(Freight(i) * Taken(i, t));
             }
             if (t >= firm)
                 continue;

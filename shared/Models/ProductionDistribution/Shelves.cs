@@ -62,7 +62,10 @@ internal sealed class Shelves : Outlet
                 var minimum = Math.Max(0, (band?.MinStock ?? 0) - shelf.Demand.Left[t]);
                 var excused = lost + bought + (t == transit ? before : 0) + (band is null ? 0 : Oblige(shelf, t, minimum, stock, lost));
                 Take(product, t - transit, shipped);
-                Claims.Add(new(product, t - transit, open[t] + minimum - claimedMinimum, excused, leastValue, band is not null));
+                Claims.Add(new(product, t - transit, open[t] + minimum - claimedMinimum, excused, leastValue, Freight(product), band is not null)
+                {
+                    MostExcused = secondLead is null ? open[t] : double.PositiveInfinity,
+                });
                 claimedMinimum = minimum;
             }
             before = stock;

@@ -28,7 +28,7 @@ public sealed class VendorDesk(VendorState state)
             [.. _vendor.Products.Select(product => _vendor.Forecast.View(product.OtherDemand, product.Forecast, _window, _brief.Calendar.KnownPeriods))];
         Outlet[] outlets = [new OtherClients(model, _vendor, otherDemand), .. Each(state.Files.Length, b => OutletOf(model, b))];
         var mill = new MillBlock(model, _vendor, _window, state.Past.LastOrDefault(), outlets);
-        var plan = new MillSolver(model, mill, limits).Solve(state.Schedule);
+        var plan = new MillSolver(model, mill, limits) { Hurried = limits.Gap > 0 && state.Doubt.Gap > limits.Gap }.Solve(state.Schedule);
 
         var day = plan.Day(0, mill.Opening, _brief.Customers);
         day = day with { Dispatches = [.. day.Dispatches.Select(WithCuts)] };

@@ -1,0 +1,35 @@
+using SupplyChainAgents.Contracts.ProductionDistribution;
+using SupplyChainAgents.Optimization;
+
+namespace SupplyChainAgents.Models.ProductionDistribution;
+
+/// <summary>
+/// One family's production against its machines and its needs. Only the rule on capacity is the paper's, (22). The others cut off no
+/// schedule, but without them the linear relaxation runs a fraction of a machine on every family every day, and bounds nothing.
+/// </summary>
+internal sealed class FamilyBlock
+{
+    /// <param name="needed">See <see cref="FamilyLoad.Needed"/>.</param>
+    /// <param name="excused">By period, what the plan does without.</param>
+    public FamilyBlock(LinearModel model, VendorData vendor, MachineBlock machines, int f, double[] needed, Expr[] made, Variable[] excused)
+    {
+        Ahead = model.PerPeriod("made ahead of need", needed.Length);
+        var reach = 1 + (int)Math.Ceiling((double)vendor.Families.Length / vendor.Machines.Length);
+        for (var t = 0; t < needed.Length; t++)
+        {
+            var before = t == 0 ? (Expr)0 : Ahead[t - 1];
+            model.Require("production and setups stay within capacity", vendor.Families[f].UnitHours() * made[t] <= machines.Hours(f, t));
+            model.Require("what is made meets a need or is ahead of it", before + made[t] + excused[t] == needed[t] + Ahead[t]);
+            Expr hasRun = machines.Ready(f, t), uncovered = 0;
+            for (var last = t; last < Math.Min(needed.Length, t + reach); last++)
+            {
+                hasRun += last > t ? machines.Setups(f, last) : 0;
+                uncovered += needed[last] * (1 - hasRun) - excused[last];
+                if (needed[last] > 0)
+                    model.Require("needs before a family's next run are made ahead", before >= uncovered);
+            }
+        }
+    }
+
+    public Variable[] Ahead { get; }
+}

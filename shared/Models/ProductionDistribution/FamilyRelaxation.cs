@@ -1,0 +1,51 @@
+using SupplyChainAgents.Optimization;
+
+namespace SupplyChainAgents.Models.ProductionDistribution;
+
+/// <summary>
+/// The machines and families of a vendor's program, without its products, buyers and trucks. It is a fraction of the size, so branching
+/// on it is quick. Every plan of the full program gives a plan of this one, so what it proves about its cost holds there too.
+/// </summary>
+internal sealed class FamilyRelaxation
+{
+    /// <param name="shortfall">The most that the full program may miss of its obligations.</param>
+    public FamilyRelaxation(MillBlock mill, double shortfall, string name)
+    {
+        var (vendor, periods) = (mill.Vendor, mill.Window.Length);
+        Model = new(name);
+        Machines = new(Model, vendor, mill.Window, mill.Machines.Before);
+        List<Expr> cost = [], costInFull = [], missed = [];
+        foreach (var (f, load) in mill.Loads.Index())
+        {
+            var excused = Model.PerPeriod("excused", periods);
+            var family = new FamilyBlock(Model, vendor, Machines, f, load.Needed, [.. Model.PerPeriod("made", periods)], excused);
+            for (var t = 0; t < periods; t++)
+            {
+                var cut = Model.Continuous("cut", 0, mill.ClaimsOn(f, t).Any(claim => claim.IsObligation) ? shortfall : 0);
+                Expr without = cut;
+                foreach (var claim in mill.ClaimsOn(f, t).Where(claim => !claim.IsObligation))
+                {
+                    var margin = Math.Max(0, claim.Value - claim.Freight - vendor.Families[f].UnitCost());
+                    var lost = Model.Continuous("lost", 0, claim.MostExcused);
+                    without += lost;
+                    cost.Add(margin * lost);
+                    costInFull.Add(margin * claim.Excused);
+                }
+                Model.Require("what is excused is lost or cut", excused[t] == without);
+                missed.Add(cut);
+                cost.Add(load.HoldingCost * family.Ahead[t]);
+                costInFull.Add(load.HoldingCost * mill.Families[f].Ahead[t]);
+            }
+        }
+        Model.Require("cuts stay within the shortfall", Expr.Sum(missed) <= shortfall);
+        Model.Minimize(Expr.Sum(cost));
+        CostInFull = Expr.Sum(costInFull);
+    }
+
+    public LinearModel Model { get; }
+
+    public MachineBlock Machines { get; }
+
+    /// <summary>This model's objective in the variables of the full program.</summary>
+    public Expr CostInFull { get; }
+}
