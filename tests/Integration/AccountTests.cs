@@ -59,7 +59,9 @@ public sealed class AccountTests(Deployed deployed)
     {
         const string Queue = "buyer.Spare";
         await deployed.Standard();
-        await (await deployed.Start(Queue)).Ready();
+        using var files = new TempFolder();
+        var data = files.Write("spare.yaml", "{version: 1, model: lot-sizing, periods: 1, buyers: [{name: Spare, demand: 1, order_cost: 1, storage_cost: 1}]}");
+        await (await deployed.Start(Queue, new() { ["SCA_PRIVATE_FILE"] = data })).Ready();
         await using var line = await deployed.LineOf(Services.Vendor);
 
         await line.Send(new(new("0123456789ab", 1, 0), new("V", Services.Vendor), new("B", Queue), 1, []));

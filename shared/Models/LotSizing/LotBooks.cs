@@ -98,7 +98,7 @@ public static class LotBooks
     {
         outcome = outcome with { Gap = solves.Gap, Slack = solves.Slack, StoppedByClock = solves.StoppedByClock };
         if (policy != Policies.Negotiated)
-            return policy == Policies.Centralized ? outcome with { Terms = new() { ["bound"] = Math.Round(solves.Bound ?? 0, 6) } } : outcome;
+            return policy == Policies.Centralized ? outcome with { Terms = new() { ["chain_bound"] = Math.Round(solves.Bound ?? 0, 6) } } : outcome;
         return outcome with
         {
             Terms = new() { ["rounds"] = solves.Rounds, ["messages"] = solves.Messages, ["convergence"] = List(solves.Convergence) },
@@ -113,7 +113,7 @@ public static class LotBooks
         terms["max_stock"] = new JsonObject(scenario.Buyers.Zip(buyers, (buyer, report) => KeyValuePair.Create(
             buyer.Name, Array.TrueForAll(report.MaxStock, double.IsInfinity) ? null : (JsonNode?)List(report.MaxStock.Select(limit => Math.Round(limit, 6))))));
         terms["method"] = method;
-        terms["bound"] = solves.Bound is { } bound ? Math.Round(bound, 6) : null;
+        terms["vendor_bound"] = solves.Bound is { } bound ? Math.Round(bound, 6) : null;
         if (method == LotMethods.Lagrangian)
             terms["rounds"] = solves.Rounds;
     }

@@ -18,6 +18,8 @@ internal static class TextDecoder
         return (encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n'), encoding.WebName);
     }
 
+    public static bool IsUnicode(ReadOnlySpan<byte> bytes) => Detect(bytes) is not null;
+
     public static Encoding? Named(string name) =>
         CodePagesEncodingProvider.Instance.GetEncoding(name)
         ?? Encoding.GetEncodings().FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding();

@@ -8,7 +8,7 @@ namespace SupplyChainAgents.Scenarios.Tables;
 internal sealed class TableLibrary(Func<string, byte[]> fetch)
 {
     private readonly ConcurrentDictionary<string, byte[]> _files = [];
-    private readonly ConcurrentDictionary<string, byte> _readings = [];
+    private readonly ConcurrentDictionary<string, byte> _readings = [], _assumed = [];
     private readonly ConcurrentDictionary<(Type, object), Lazy<object>> _made = [];
     private long _cells;
 
@@ -16,6 +16,9 @@ internal sealed class TableLibrary(Func<string, byte[]> fetch)
 
     /// <summary>How each table was read, for <c>sca check</c>.</summary>
     public IEnumerable<string> Readings => _readings.Keys.Order(StringComparer.Ordinal);
+
+    /// <summary>The text files that are not Unicode and whose code page nobody named.</summary>
+    public IEnumerable<string> InAssumedCodePage => _assumed.Keys.Order(StringComparer.Ordinal);
 
     public void NoteReading(string sentence) => _readings.TryAdd(sentence, 0);
 
@@ -47,6 +50,8 @@ internal sealed class TableLibrary(Func<string, byte[]> fetch)
             [0xD0, 0xCF, 0x11, 0xE0, ..] => throw Wrong("this is an old xls workbook, or one with a password; save it as xlsx without a password, or as CSV"),
             _ => [new("", false, DelimitedText.Read(form.File, bytes, form.CodePage))],
         };
+        if (form.CodePage is null && sheets is [{ Name: "" }] && !TextDecoder.IsUnicode(bytes))
+            _assumed.TryAdd(form.File, 0);
         Interlocked.Add(ref _cells, sheets.SelectMany(sheet => sheet.Grid.Rows).Sum(row => row.Texts.Length));
         return sheets;
     }

@@ -45,7 +45,7 @@ public class LotSizingTests
             Assert.True(run.Error is null, $"{run.Error}\n{string.Join(' ', set)}\n{scenario}");
             var played = await chain.Results(run);
 
-            Assert.All(played.Results.Points[0].Policies, policy => Assert.True(policy.Total >= (double)played["centralized"].Terms["bound"]! - 1e-4, scenario));
+            Assert.All(played.Results.Points[0].Policies, policy => Assert.True(policy.Total >= (double)played["centralized"].Terms["chain_bound"]! - 1e-4, scenario));
             if (rolls)
                 continue;
             foreach (var policy in (string[])["vmi", "consignment-vmi", "consignment"])
@@ -61,11 +61,11 @@ public class LotSizingTests
         var played = await Chain.Play(request with { Gap = 0 });
         double Cost(string policy, int point) => played[policy, point].Parties["V"]!.Value;
 
-        Assert.All(Enumerable.Range(1, 4), point => Assert.True(Cost("vmi", point) >= Cost("vmi", 0) - 1e-4 && played["vmi", point].Terms["bound"] is null));
+        Assert.All(Enumerable.Range(1, 4), point => Assert.True(Cost("vmi", point) >= Cost("vmi", 0) - 1e-4 && played["vmi", point].Terms["vendor_bound"] is null));
         Assert.All(Enumerable.Range(2, 3), point => Assert.True(Cost("vmi", point) >= Cost("vmi", 1) - 1e-4));
         Assert.True(Cost("vmi", 4) > Cost("vmi", 0) + 1);
-        Assert.InRange(Cost("consignment-vmi", 0), (double)played["consignment-vmi", 5].Terms["bound"]! - 1e-4, Cost("consignment-vmi", 5) + 1e-4);
-        Assert.Equal(Cost("vmi", 0), (double)played["vmi", 0].Terms["bound"]!, 1e-3);
+        Assert.InRange(Cost("consignment-vmi", 0), (double)played["consignment-vmi", 5].Terms["vendor_bound"]! - 1e-4, Cost("consignment-vmi", 5) + 1e-4);
+        Assert.Equal(Cost("vmi", 0), (double)played["vmi", 0].Terms["vendor_bound"]!, 1e-3);
     }
 
     [Fact]
@@ -75,7 +75,7 @@ public class LotSizingTests
         var (hurried, patient) = ((await Chain.Play(request with { TimeLimit = 1e-4 }))["vmi"], (await Chain.Play(request with { Gap = 0.02 }))["vmi"]);
 
         Assert.True(hurried.StoppedByClock && !patient.StoppedByClock && hurried.Gap > patient.Gap);
-        Assert.True((double)hurried.Terms["bound"]! <= patient.Parties["V"]);
+        Assert.True((double)hurried.Terms["vendor_bound"]! <= patient.Parties["V"]);
     }
 
     [Theory]

@@ -63,6 +63,7 @@ public class TableTests
         byte[] Saved(string text) => [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)];
 
         Assert.Equal(Clean, Demand(Saved("Semaine;Quantité\r\n1;1204,5\r\n2;980\r\n3;15\r\n"), "column: quantité"));
+        Assert.Equal(name == "windows-1252" ? 1 : 0, Load(Saved("Quantité\n1\n2\n3\n")).Warnings.Count);
         Assert.Equal("name: Côte\nversion: 1\n", ScenarioFile.Decode(Saved("name: Côte\r\nversion: 1\r\n")));
     }
 
