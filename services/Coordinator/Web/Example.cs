@@ -14,6 +14,11 @@ internal sealed record Example(string Path, string Model, string Name, string Ab
 
     public static IReadOnlyList<Example> All => Found.Value;
 
+    /// <summary>The tables beside it. A cell of one may name another, so the scenario's text does not show them all.</summary>
+    public IEnumerable<string> Tables => Assets.Under(Folder)
+        .Where(asset => System.IO.Path.GetExtension(asset) is ".csv" or ".xlsx" && System.IO.Path.GetDirectoryName(asset) == System.IO.Path.GetDirectoryName($"{Folder}/{Path}"))
+        .Select(asset => System.IO.Path.GetFileName(asset));
+
     /// <summary>An example, or a table beside one.</summary>
     public static byte[]? File(string path) => Assets.Find($"{Folder}/{path}");
 

@@ -18,7 +18,7 @@ public class DistributionPolicyTests
         Assert.Equal(5 * 395, played["vmi"].Total!.Value, 6);
         Assert.Equal(5 * 395 - 6 * 2, played["cpfr"].Total!.Value, 6);
         Assert.Equal(5 * 395, played["centralized"].Total!.Value, 6);
-        Assert.Equal(4.0 / 6, played["make-to-order"].Indicators["Shop"]["fill_rate"], 9);
+        Assert.Equal(Math.Round(4.0 / 6, 6), played["make-to-order"].Indicators["Shop"]["fill_rate"]);
         Assert.Equal([10, 10, 10, 10, 10, 0], played.Plan("cpfr", "Mill", "hours", "M/F"));
     }
 

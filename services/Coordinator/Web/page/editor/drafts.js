@@ -32,16 +32,18 @@ export async function openFiles(files) {
   const bytes = new Uint8Array(await scenario.arrayBuffer());
   const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8';
   const tables = await Promise.all(files.filter(file => file !== scenario).map(async file => [file.name, await base64(file)]));
-  keep(draftOf(scenario.name, new TextDecoder(encoding).decode(bytes), Object.fromEntries(tables)));
+  const text = new TextDecoder(encoding).decode(bytes);
+  const isCodePage = encoding === 'utf-8' && text.includes('\uFFFD');
+  keep(draftOf(scenario.name, isCodePage ? new TextDecoder('windows-1252').decode(bytes) : text, Object.fromEntries(tables)));
 }
 
 async function example(parts) {
   const path = `examples/${parts.map(encodeURIComponent).join('/')}`;
   const text = await (await call(path)).text();
   const beside = file => `${path.replace(/[^/]*$/, '')}${file.split('/').map(encodeURIComponent).join('/')}`;
-  // A table that does not come with the example is listed as one to upload.
-  const table = file => call(beside(file)).then(async response => [[file, await base64(await response.blob())]], () => []);
-  return draftOf(parts.at(-1), text, Object.fromEntries((await Promise.all((readFields(text)?.files ?? []).map(table))).flat()));
+  const files = (await get('examples')).find(listed => listed.path === parts.join('/'))?.tables ?? [];
+  const table = async file => [file, await base64(await (await call(beside(file))).blob())];
+  return draftOf(parts.at(-1), text, Object.fromEntries(await Promise.all(files.map(table))));
 }
 
 async function copy(run) {

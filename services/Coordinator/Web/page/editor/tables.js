@@ -56,7 +56,7 @@ export function tablesCard(scenario, changed) {
     const sent = tablesFor(scenario.tables, named);
     const spare = Object.keys(scenario.tables).filter(name => !named.some(path => baseName(path) === name));
     redraw(list, distinct([...named, ...spare]).map(path => h('li', h('code', path), Object.hasOwn(sent, path)
-      ? [h(named.includes(path) ? 'span.badge.done' : 'span.badge', named.includes(path) ? 'Ready' : 'Not named in the scenario'), button('Remove', () => remove(path))]
+      ? [h(named.includes(path) ? 'span.badge.done' : 'span.badge', named.includes(path) ? 'Ready' : 'Uploaded'), button('Remove', () => remove(path))]
       : h('span.badge.failed', 'Upload it'))));
   };
   const element = h('section.card', h('div.heading', h('h2', 'Tables'), filePicker('Upload tables', upload)),
