@@ -65,7 +65,7 @@ public class ArchitectureTests
 
     [Fact]
     public void Every_message_of_a_model_says_what_it_discloses() =>
-        Assert.Empty(Wire.Kinds.Where(kind => kind.Contains('.') && Wire.Disclosure(kind) is null).ToList());
+        Assert.DoesNotContain(Wire.Kinds, kind => kind.Contains('.') && Wire.Disclosure(kind) is null);
 
     [Fact]
     public void Contracts_hold_no_behaviour() => Assert.Empty(typeof(Message).Assembly.GetExportedTypes()
