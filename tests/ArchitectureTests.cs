@@ -68,7 +68,10 @@ public class ArchitectureTests
         Assert.DoesNotContain(Wire.Kinds, kind => kind.Contains('.') && Wire.Disclosure(kind) is null);
 
     [Fact]
-    public void Contracts_hold_no_behaviour() => Assert.Empty(typeof(Message).Assembly.GetExportedTypes()
-        .Where(type => !type.IsEnum && type.GetMethod("<Clone>$") is null && !type.IsValueType && !type.IsSubclassOf(typeof(Attribute)))
-        .Where(type => !(type.IsAbstract && type.IsSealed && type.GetMethods().All(method => method.DeclaringType != type))));
+    public void Contracts_hold_no_behaviour() => Assert.All(typeof(Message).Assembly.GetExportedTypes(), type =>
+    {
+        var isData = type.IsValueType || type.GetMethod("<Clone>$") is not null || type.IsSubclassOf(typeof(Attribute));
+        var holdsOnlyConstants = type.IsAbstract && type.IsSealed && type.GetMethods().All(method => method.DeclaringType != type);
+        Assert.True(isData || holdsOnlyConstants, type.Name);
+    });
 }

@@ -7,9 +7,6 @@ namespace SupplyChainAgents.Coordinator;
 /// <summary>The coordinator on an embedded bus, with its runs in a SQLite folder that other processes may be using too.</summary>
 public sealed class EmbeddedCoordinator : IAsyncDisposable
 {
-    private static readonly string[] AgentServices =
-        [Contracts.Services.Vendor, Contracts.Services.Buyer, Contracts.Services.Sawmill, Contracts.Services.PaperMill];
-
     private readonly string _owner = Guid.NewGuid().ToString("N");
     private readonly SqliteFolder _folder;
     private readonly FileStream? _ownerLock;
@@ -25,7 +22,7 @@ public sealed class EmbeddedCoordinator : IAsyncDisposable
         _folder = new(dataFolder);
         _ownerLock = _folder.TryLock(_owner);
         Store = new(_folder.Open);
-        _coordinator = new(Store, bus.Desks, bus.Workers, AgentServices);
+        _coordinator = new(Store, bus.Desks, bus.Workers);
         bus.Add(_coordinator);
         // Twice the workers keeps them all busy while some jobs wait for a message.
         Service = new(Store, _coordinator, bus, new(2 * bus.Workers.Count, _owner) { ReachesSealed = bus.HostsSealed });

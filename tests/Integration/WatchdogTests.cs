@@ -74,7 +74,7 @@ public sealed class WatchdogTests(Deployed deployed)
         await deployed.Standard();
         using var database = new Database((await deployed.Account(Services.Coordinator))["SCA_DATABASE"], 2);
         var store = new RunStore(database.Open);
-        var coordinator = new CoordinatorService(store, new PostgresDeskStore(database, new(NullLogger<Outages>.Instance)), new(1), []);
+        var coordinator = new CoordinatorService(store, new PostgresDeskStore(database, new(NullLogger<Outages>.Instance)), new(1));
 
         var run = await new RunService(store, coordinator, new LostPost(), new(8)).Submit(Same.Short, default);
 

@@ -15,8 +15,6 @@ namespace SupplyChainAgents.Coordinator.Deployment;
 /// <summary>The coordinator as a process of its own: its queue, its store on PostgreSQL, the watchdog and the HTTP API.</summary>
 internal static class CoordinatorHost
 {
-    private static readonly string[] AgentServices = [Services.Vendor, Services.Buyer, Services.Sawmill, Services.PaperMill];
-
     public static async Task<int> Run()
     {
         try
@@ -43,7 +41,7 @@ internal static class CoordinatorHost
             .AddSingleton(new Vigil(silence, settings.Heartbeat))
             .AddSingleton(provider => new RunStore(provider.GetRequiredService<Database>().Open))
             .AddSingleton(provider => new CoordinatorService(
-                provider.GetRequiredService<RunStore>(), provider.GetRequiredService<PostgresDeskStore>(), provider.GetRequiredService<Workers>(), AgentServices))
+                provider.GetRequiredService<RunStore>(), provider.GetRequiredService<PostgresDeskStore>(), provider.GetRequiredService<Workers>()))
             .AddSingleton<Service>(provider => provider.GetRequiredService<CoordinatorService>())
             .AddSingleton<BriefPost>()
             .AddSingleton<IHeartbeatListener, Watchdog>()

@@ -71,7 +71,7 @@ internal static class ResultTables
         _ => [(path, Cell(node))],
     };
 
-    private static object? Cell(JsonNode? value) => value?.GetValueKind() switch
+    public static object? Cell(JsonNode? value) => value?.GetValueKind() switch
     {
         JsonValueKind.Number => (double)value,
         JsonValueKind.String => (string?)value,

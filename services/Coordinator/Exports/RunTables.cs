@@ -1,5 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using SupplyChainAgents.Coordinator.Results;
 using SupplyChainAgents.Coordinator.Runs;
 using SupplyChainAgents.Coordinator.Storage;
@@ -21,7 +19,7 @@ internal static class RunTables
         foreach (var (instance, outcomes) in Settlement.Read(run, store))
         {
             var (point, replication) = Math.DivRem(instance, study.Replications);
-            var settings = parameters.ConvertAll(name => Cell(points[point].Parameters[name]));
+            var settings = parameters.ConvertAll(name => ResultTables.Cell(points[point].Parameters[name]));
             var baseline = outcomes.GetValueOrDefault(study.Format.Baseline)?.Accounts.ToDictionary(account => account.Party, account => account.Total);
             foreach (var policy in study.Policies)
             {
@@ -57,12 +55,4 @@ internal static class RunTables
             }
         }
     }
-
-    private static object? Cell(JsonNode? value) => value?.GetValueKind() switch
-    {
-        null => null,
-        JsonValueKind.Number => value.GetValue<double>(),
-        JsonValueKind.String => value.GetValue<string>(),
-        _ => value.ToJsonString(),
-    };
 }

@@ -30,7 +30,10 @@ internal static class Answer
     private static string Losers(PolicyResult best, PairedDifference gain)
     {
         if (best.Verdict != Verdicts.PotentiallyEfficient)
-            return "No party loses.";
+        {
+            var (unluckiest, odds) = gain.Parties.MaxBy(party => party.Value.LossShare);
+            return odds.LossShare > 0 ? $"No party loses on average, but {unluckiest} does in {100 * odds.LossShare:0.##}% of the replications." : "No party loses.";
+        }
         var losers = gain.Parties.Where(party => party.Value.Mean < 0 && party.Value.LossShare > 0).OrderBy(party => party.Value.Mean).ToList();
         var (gainer, most) = gain.Parties.MaxBy(party => party.Value.Mean);
         var mend = best.Mend is null ? "" : $"; side payments of {best.Mend.Values.Where(amount => amount > 0).Sum():N2} would leave no party worse off";

@@ -5,9 +5,6 @@ namespace SupplyChainAgents.Coordinator.Results;
 /// <summary>How much better one policy did than another, replication by replication.</summary>
 internal sealed class PairTally(string policy, string against, Goal goal)
 {
-    // Quantities carry ten digits, so a difference this far below the money that moved is rounding.
-    private const double RelativeNoise = 2e-9;
-
     private readonly OrderedDictionary<string, Sample> _parties = [];
     private readonly Sample _chain = new(), _noise = new(), _slack = new();
 
@@ -23,13 +20,9 @@ internal sealed class PairTally(string policy, string against, Goal goal)
 
     public static double Gain(Goal goal, double value, double against) => goal == Goal.Profit ? value - against : against - value;
 
-    /// <summary>The largest difference between two outcomes that is only rounding. A sealed party's mask leaves it fewer digits.</summary>
-    public static double Noise(Outcome outcome, Outcome other) =>
-        RelativeNoise * (outcome.Turnover + other.Turnover) + 1e-6 + 2e-3 * outcome.Accounts.Count(account => account.IsSealed);
-
     public void Add(Outcome outcome, Outcome other)
     {
-        var noise = Noise(outcome, other);
+        var noise = outcome.NoiseAgainst(other);
         _noise.Add(noise);
         _slack.Add(outcome.Slack + other.Slack);
         _chain.Add(Gain(goal, outcome.Total, other.Total), noise);

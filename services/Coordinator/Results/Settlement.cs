@@ -34,7 +34,7 @@ internal static class Settlement
         var notes = outcome.Notes.ToList();
         if (baseline.Coalitions is { } coalitions)
         {
-            var groups = GainSharing.BetterAlone(coalitions, [.. gains.Zip(payments, (gain, payment) => gain + payment)], PairTally.Noise(outcome, baseline)).ToList();
+            var groups = GainSharing.BetterAlone(coalitions, [.. gains.Zip(payments, (gain, payment) => gain + payment)], outcome.NoiseAgainst(baseline)).ToList();
             terms["better_alone"] = new JsonArray([.. groups.Select(group => new JsonObject
             {
                 ["parties"] = new JsonArray([.. group.Members.Select(member => JsonValue.Create(parties[member]))]),

@@ -14,10 +14,10 @@ namespace SupplyChainAgents.Coordinator.Runs;
 /// The coordinator's queue: it referees plays, stores their outcomes, and starts a new batch for each that finishes.
 /// Every write to the run store may be repeated without effect, so a parcel that is delivered again does no harm.
 /// </summary>
-/// <param name="agentServices">The queues that are told when a run ends.</param>
-internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Workers workers, IReadOnlyList<string> agentServices)
-    : Service(Services.Coordinator, desks, workers)
+internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Workers workers) : Service(Services.Coordinator, desks, workers)
 {
+    private static readonly string[] AgentServices = [Services.Vendor, Services.Buyer, Services.Sawmill, Services.PaperMill];
+
     private readonly ConcurrentDictionary<(string Run, int Attempt), LoadedRun> _active = [];
 
     /// <summary>Starts the run's batches, or starts them again if their openings may have been lost.</summary>
@@ -46,7 +46,7 @@ internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Worke
     {
         _active.TryRemove((run, attempt), out _);
         Workers.Stop(run, attempt);
-        return Announce(agentServices, new(run, attempt, 0), new RunEnded());
+        return Announce(AgentServices, new(run, attempt, 0), new RunEnded());
     }
 
     protected override async Task<Parcel[]> Answer(Parcel parcel, CancellationToken shutdown)

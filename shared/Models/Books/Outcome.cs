@@ -47,6 +47,9 @@ public sealed record Outcome(Account[] Accounts)
     /// <summary>All money that moved. Rounding errors are in proportion to this, not to the total.</summary>
     [JsonIgnore]
     public double Turnover => Accounts.Where(account => !account.IsSealed).Sum(account => account.Lines.Values.Sum(Math.Abs));
+
+    /// <summary>The largest difference to another outcome that is only rounding. Quantities carry ten digits, and a sealed party's mask leaves fewer.</summary>
+    public double NoiseAgainst(Outcome other) => 2e-9 * (Turnover + other.Turnover) + 1e-6 + 2e-3 * Accounts.Count(account => account.IsSealed);
 }
 
 /// <param name="Lines">Amounts that add up to the party's profit or cost.</param>

@@ -10,7 +10,7 @@ internal static class Mend
     {
         var (vendorGain, buyerGain) = (baseline.Accounts[0].Total - outcome.Accounts[0].Total, baseline.Accounts[1].Total - outcome.Accounts[1].Total);
         // The rounding that a verdict allows for, so that a mend comes with exactly the potentially efficient verdicts.
-        var noise = 2e-9 * (outcome.Turnover + baseline.Turnover) + 1e-6;
+        var noise = outcome.NoiseAgainst(baseline);
         if (vendorGain + buyerGain <= noise || Math.Min(vendorGain, buyerGain) >= -noise)
             return [];
         return buyerGain < 0 ? RepayBuyer(scenario, outcome, -buyerGain, vendorGain) : [RepayVendor(scenario, outcome, -vendorGain, buyerGain)];

@@ -53,6 +53,21 @@ public class StatisticsTests
         Assert.Equal(verdict, pair.Verdict);
     }
 
+    [Theory]
+    [InlineData(11, "No party loses.")]
+    [InlineData(9, "No party loses on average, but A does in 25% of the replications.")]
+    public void The_answer_names_a_party_that_gains_only_on_average(double worstReplication, string sentence)
+    {
+        var pair = new PairTally("vmi", "independent", Goal.Profit);
+        foreach (var value in (double[])[14, 14, 14, worstReplication])
+            pair.Add(Outcome(value, 21), Outcome(10, 20));
+        var policy = new PolicyResult("vmi", 0, null, null, 0, pair.Verdict, new Dictionary<string, double?>(), null, []);
+
+        var answer = Answer.For(new(null, [], [policy]) { Best = "vmi", Differences = [pair.Result()] }, "independent", Goal.Profit);
+
+        Assert.Contains(sentence, answer);
+    }
+
     [Fact]
     public void A_policy_above_the_centralized_bound_is_refused_unless_the_gap_allows_it()
     {
