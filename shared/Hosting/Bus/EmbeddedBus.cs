@@ -10,11 +10,9 @@ namespace SupplyChainAgents.Hosting.Bus;
 /// <summary>Hosts services in one process, on MassTransit's in-memory transport.</summary>
 public sealed class EmbeddedBus : IPost, IAsyncDisposable
 {
-    // Far above the number of workers, so that the end of a run is heard while they are all busy.
-    private const int ParcelsAtOnce = 4096;
-
     private readonly ConcurrentDictionary<string, Task<ISendEndpoint>> _queues = [];
     private readonly Dictionary<string, Service> _services = [];
+    private readonly ConcurrentDictionary<Task, byte> _deliveries = [];
     private readonly CancellationTokenSource _shutdown = new();
     private readonly Lazy<Task<IBusControl>> _bus;
     private readonly TaskCompletionSource _fault = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -66,6 +64,7 @@ public sealed class EmbeddedBus : IPost, IAsyncDisposable
         await _shutdown.CancelAsync();
         if (_bus.IsValueCreated)
             await (await _bus.Value).StopAsync(CancellationToken.None);
+        await Task.WhenAll(_deliveries.Keys).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (_provider is not null)
             await _provider.DisposeAsync();
     }
@@ -89,15 +88,26 @@ public sealed class EmbeddedBus : IPost, IAsyncDisposable
                 {
                     endpoint.ConfigureConsumeTopology = false;
                     endpoint.PublishFaults = false;
-                    endpoint.PrefetchCount = ParcelsAtOnce;
-                    endpoint.ConcurrentMessageLimit = ParcelsAtOnce;
-                    endpoint.Handler<Parcel>(context => Consume(context.Message, _services[name]));
+                    endpoint.ConcurrentMessageLimit = Workers.Count;
+                    endpoint.Handler<Parcel>(context => HandOver(context.Message, _services[name]));
                 });
             }
         })).BuildServiceProvider();
         var control = _provider.GetRequiredService<IBusControl>();
         await control.StartAsync();
         return control;
+    }
+
+    /// <summary>
+    /// Frees the transport's reader at once, so that the end of a run is heard while all workers are busy.
+    /// More readers would do that too, but MassTransit wakes every idle one for each parcel.
+    /// </summary>
+    private Task HandOver(Parcel parcel, Service service)
+    {
+        var delivery = Task.Run(() => Consume(parcel, service));
+        _deliveries[delivery] = 0;
+        _ = delivery.ContinueWith(done => _deliveries.TryRemove(done, out _), TaskScheduler.Default);
+        return Task.CompletedTask;
     }
 
     private async Task Consume(Parcel parcel, Service service)
