@@ -15,7 +15,7 @@ internal sealed class MillSolver
     private const double Work = 1e4;
 
     /// <summary>The part of the allowed gap that the family relaxation may leave open. The rest is for trucks and products.</summary>
-    private const double FamilyShareOfGap = 0.3;
+    private const double FamilyShareOfGap = 0.03;
 
     // The start is nearly always the best plan, so the work is the proof: a few rounds of cuts, cheap branching, and no costly heuristics.
     private static readonly string Settings = string.Join('\n', [
@@ -44,7 +44,7 @@ internal sealed class MillSolver
         _penalty = 100 * (1 + mill.Vendor.Products.Max(product => Math.Max(product.Price, mill.Vendor.Families[product.Family].UnitCost())));
     }
 
-    /// <summary>Spend a twentieth of the work. A run that has missed its gap once would otherwise spend all of it in vain, day after day.</summary>
+    /// <summary>Spend a hundredth of the work. A run that keeps missing its gap would otherwise spend all of it in vain, day after day.</summary>
     public bool Hurried { get; init; }
 
     private double MostShortfall => _leastShortfall * (1 + 1e-9) + Tolerance;
@@ -164,7 +164,7 @@ internal sealed class MillSolver
         var start = TryRelax(small.Model);
         small.Machines.Fix(small.Model, null);
         var limits = _limits with { Gap = 0, AbsoluteGap = FamilyShareOfGap * _limits.Gap * plan.ValueOf(_mill.AvoidableCost) };
-        if (start is null || Branch(small.Model, start, limits, 2 * Work) is not { Bound: > 0 } best)
+        if (start is null || Branch(small.Model, start, limits, 20 * Work) is not { Bound: > 0 } best)
             return plan;
         _model.Require("no schedule is cheaper for the families", small.CostInFull + _waiver >= best.Bound * (1 - Tolerance));
         if (best.Objective >= start.Objective - Tolerance)
@@ -191,7 +191,7 @@ internal sealed class MillSolver
 
     private IntegerSolution? Branch(LinearModel model, Solution start, SolveLimits limits, double work = Work)
     {
-        var nodes = _limits.Gap > 0 ? (long?)Math.Clamp(work * (Hurried ? 0.05 : 1) / _limits.Gap / model.VariableCount(), 10, 1e9) : null;
+        var nodes = _limits.Gap > 0 ? (long?)Math.Clamp(work * (Hurried ? 0.01 : 1) / _limits.Gap / model.VariableCount(), 10, 1e9) : null;
         var solution = IntegerSolver.TrySolve(model, limits with { Nodes = nodes }, start.AsStartOf(model), Settings);
         _doubt = _doubt with { StoppedByClock = _doubt.StoppedByClock || solution is not { StoppedByClock: false } };
         return solution;

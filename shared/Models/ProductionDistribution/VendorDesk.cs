@@ -8,11 +8,17 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 
 /// <param name="Files">By buyer.</param>
 /// <param name="Schedule">By machine, what yesterday's plan foresaw from today on. Today's solve starts from it.</param>
-public sealed record VendorState(BriefVendor Brief, VendorDay[] Past, CustomerFile[] Files, int[][]? Schedule, Doubt Doubt);
+public sealed record VendorState(BriefVendor Brief, VendorDay[] Past, CustomerFile[] Files, int[][]? Schedule, Doubt Doubt)
+{
+    /// <summary>How many days in a row have ended above the wanted gap.</summary>
+    public int Misses { get; init; }
+}
 
 /// <summary>The vendor's day: it plans a window on what the policy lets it know, and carries out the first period.</summary>
 public sealed class VendorDesk(VendorState state)
 {
+    private const int MissesUntilHurried = 3;
+
     private readonly BriefVendor _brief = state.Brief;
     private readonly VendorData _vendor = state.Brief.Vendor;
     private readonly int _today = state.Past.Length;
@@ -28,7 +34,7 @@ public sealed class VendorDesk(VendorState state)
             [.. _vendor.Products.Select(product => _vendor.Forecast.View(product.OtherDemand, product.Forecast, _window, _brief.Calendar.KnownPeriods))];
         Outlet[] outlets = [new OtherClients(model, _vendor, otherDemand), .. Each(state.Files.Length, b => OutletOf(model, b))];
         var mill = new MillBlock(model, _vendor, _window, state.Past.LastOrDefault(), outlets);
-        var plan = new MillSolver(model, mill, limits) { Hurried = limits.Gap > 0 && state.Doubt.Gap > limits.Gap }.Solve(state.Schedule);
+        var plan = new MillSolver(model, mill, limits) { Hurried = limits.Gap > 0 && state.Misses >= MissesUntilHurried }.Solve(state.Schedule);
 
         var day = plan.Day(0, mill.Opening, _brief.Customers);
         day = day with { Dispatches = [.. day.Dispatches.Select(WithCuts)] };
@@ -42,7 +48,8 @@ public sealed class VendorDesk(VendorState state)
             state.Doubt.Slack + plan.Doubt.Slack / _window.Length,
             state.Doubt.StoppedByClock || plan.Doubt.StoppedByClock,
             state.Doubt.ShortfallUnproven || plan.Doubt.ShortfallUnproven);
-        return state with { Past = [.. state.Past, day], Schedule = [.. plan.Schedule.Select(row => row[1..])], Doubt = doubt };
+        var misses = plan.Doubt.Gap > limits.Gap ? state.Misses + 1 : 0;
+        return state with { Past = [.. state.Past, day], Schedule = [.. plan.Schedule.Select(row => row[1..])], Doubt = doubt, Misses = misses };
     }
 
     private Outlet OutletOf(LinearModel model, int b)

@@ -6,7 +6,7 @@ internal sealed class TwentyProductsBenchmark : Benchmark
 
     public override string Name => "twenty-products";
 
-    public override string Summary => "30 days under all five policies; the target is 60 s with gaps of at most 1%";
+    public override string Summary => "30 days under all five policies, also on other demand; the target is 60 s with gaps of at most 1%";
 
     public override async Task Run()
     {
@@ -14,6 +14,11 @@ internal sealed class TwentyProductsBenchmark : Benchmark
         Console.WriteLine(run);
         foreach (var policy in run.Results.Points[0].Policies)
             Console.WriteLine($"{policy.Policy}: {policy.Total:F0}, gap {policy.Gap:P2}{(policy.StoppedByClock ? ", stopped by the clock" : "")}");
+        foreach (var seed in Enumerable.Range(2, 7))
+        {
+            run = await Measured.Sca("run", Example, "--json", "--seed", $"{seed}");
+            Console.WriteLine($"seed {seed}: {run}; {string.Join(", ", run.Results.Points[0].Policies.Select(policy => $"{policy.Total:F0} ({policy.Gap:P2})"))}");
+        }
     }
 }
 
