@@ -19,7 +19,7 @@ internal static class Answer
         var standing = gain is not null
             ? $"{best.Policy} is best: it {(goal == Goal.Profit ? "earns" : "saves")} the chain {Amount(gain.Chain)} "
               + $"{(goal == Goal.Profit ? "more than" : "against")} {baseline}{(reach is null ? "" : $" and reaches {reach}")}. {Losers(best, gain)}"
-            : (rivals == 0 ? best.Policy : best.Policy == baseline ? $"No policy does better than {baseline}, which" : $"{best.Policy} is best, and")
+            : (rivals == 0 ? best.Policy : best.Policy == baseline ? $"No policy does better than {baseline}, which" : $"{best.Policy} is best: it")
               + (best.Total is { } total ? $" {(goal == Goal.Profit ? "earns" : "costs")} the chain {total:N2}" : " has a sealed total")
               + (reach is null ? "." : $" and reaches {reach}.");
         return string.Join(' ', [standing, .. Doubts(point, best.Policy)]);

@@ -17,12 +17,14 @@ internal static class Workbook
     {
         try
         {
-            CheckUnpackedSize(file, bytes);
+            using var zip = new ZipArchive(new MemoryStream(bytes));
+            CheckUnpackedSize(file, zip);
+            var failed = FailedFormulas.In(zip);
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(bytes));
             var (sheets, cells) = (new List<Sheet>(), 0L);
             do
-                sheets.Add(new(reader.Name, reader.VisibleState != "visible", ReadSheet($"{file}, sheet {reader.Name}", reader, ref cells)));
+                sheets.Add(new(reader.Name, reader.VisibleState != "visible", ReadSheet($"{file}, sheet {reader.Name}", reader, failed, ref cells)));
             while (reader.NextResult());
             return [.. sheets];
         }
@@ -33,29 +35,30 @@ internal static class Workbook
         }
     }
 
-    private static void CheckUnpackedSize(string file, byte[] bytes)
+    private static void CheckUnpackedSize(string file, ZipArchive zip)
     {
         // The zip reader unpacks no more than an entry declares.
-        using var zip = new ZipArchive(new MemoryStream(bytes));
         if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedWorkbookBytes)
             throw new InputException(new(file), "", $"unpacked, the workbook is larger than the limit of {Limits.UnpackedWorkbookBytes >> 20} MB; save the sheet as CSV");
     }
 
-    private static Grid ReadSheet(string source, IExcelDataReader reader, ref long cells)
+    private static Grid ReadSheet(string source, IExcelDataReader reader, Dictionary<(string, string), string> failed, ref long cells)
     {
         var rows = new List<Row>();
         if (reader.FieldCount > Limits.TableColumns || reader.RowCount > MostRows || (double)reader.FieldCount * reader.RowCount > 50.0 * Limits.TableCells)
             throw new InputException(new(source), "", "the sheet's used range is beyond the limit; delete the rows and columns outside the table");
         for (var line = 1; reader.Read(); line++)
         {
+            string Text(int column) =>
+                failed.Count > 0 && failed.TryGetValue((reader.Name, new Cell("", line, column).Address), out var failure) ? failure : TextAt(reader, column);
             var width = reader.FieldCount;
-            while (width > 0 && TextAt(reader, width - 1).Length == 0)
+            while (width > 0 && Text(width - 1).Length == 0)
                 width--;
             if ((cells += width) > Limits.TableCells)
                 throw new InputException(new(source, line), "", $"the workbook has more than {Limits.TableCells:N0} cells, which is the limit");
             var columns = Enumerable.Range(0, width);
             if (width > 0)
-                rows.Add(new(line, [.. columns.Select(column => TextAt(reader, column))], [.. columns.Select(column => reader.GetValue(column) is double or int)]));
+                rows.Add(new(line, [.. columns.Select(Text)], [.. columns.Select(column => reader.GetValue(column) is double or int)]));
         }
         return new(source, "workbook", null, rows);
     }

@@ -75,12 +75,30 @@ public class TableTests
             (sheet.Cell(6 - t, 2).Value, sheet.Cell(6 - t, 3).Value) = (new DateTime(2026, 1 + t, 1), Clean[t]);
     })));
 
-    [Fact]
-    public void A_workbook_s_error_cell_is_refused() => Assert.Contains("B3", Assert.Throws<InputException>(() => Load(Workbook(sheet =>
+    [Theory]
+    [InlineData("#REF!")]
+    [InlineData("never calculated")]
+    public void A_failed_formula_is_never_taken_for_an_empty_cell(string failure)
     {
-        sheet.Cell("A1").InsertData(new object[][] { ["week", "demand"], [1, 5], [2, 5], [3, 5] });
-        sheet.Cell("B3").Value = XLError.NoValueAvailable;
-    }))).Message);
+        byte[] Failing(string address, params object[][] rows) => Workbook(sheet =>
+        {
+            sheet.Cell("A1").InsertData(rows);
+            if (failure == "#REF!")
+                sheet.Cell(address).Value = XLError.CellReference;
+            else
+                sheet.Cell(address).FormulaA1 = "1+1";
+        });
+        var list = new ScenarioSource("s.yaml", "{version: 1, model: lot-sizing, periods: 3, vendor: {name: V, setup_cost: 0, holding_cost: 1}, buyers: {file: b.xlsx}}")
+        {
+            Tables = new Dictionary<string, byte[]> { ["b.xlsx"] = Failing("E2", ["name", "demand", "order_cost", "storage_cost", "capital_cost"], ["B", 5, 1, 1]) },
+        };
+
+        var inSeries = Assert.Throws<InputException>(() => Load(Failing("B3", ["week", "demand"], [1, 5], [2], [3, 5]), "empty: 0"));
+        var inOptionalKey = Assert.Throws<InputException>(() => Study.Load(list));
+
+        Assert.Matches($"B3.*{failure}", inSeries.Message);
+        Assert.Matches($"E2.*{failure}", inOptionalKey.Message);
+    }
 
     [Theory]
     [InlineData("week;demand\n1;1.234\n2;980\n3;15\n", "B2", "decimal")]
