@@ -27,6 +27,13 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public async Task The_disclosure_table_counts_what_each_party_heard()
+    {
+        var run = await Sca("run", Example, "--set", "periods=4", "--policy", "sawmill-led", "--disclosures");
+        Assert.Matches(@"sawmill-led +S1, S2, S3 +P +12 +the paper mill's orders", run.Output);
+    }
+
+    [Fact]
     public async Task A_stored_run_can_be_repeated_after_its_files_are_gone()
     {
         _folder.Write("demand.csv", "paper\n12\n7\n30\n");

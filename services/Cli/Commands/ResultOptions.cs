@@ -15,12 +15,14 @@ internal sealed class ResultOptions
     private readonly Option<bool> _json = CommonSymbols.Json();
     private readonly Option<string> _out = new("--out") { HelpName = "DIR", Description = $"Also write {string.Join(", ", RunFiles.Names)} there" };
     private readonly Option<bool> _breakdown = new("--breakdown") { Description = "Also print each party's revenues, costs and indicators" };
+    private readonly Option<bool> _disclosures = new("--disclosures") { Description = "Also print who learned what from whom under each policy" };
 
     public ResultOptions(Command command)
     {
         command.Add(_json);
         command.Add(_out);
         command.Add(_breakdown);
+        command.Add(_disclosures);
     }
 
     /// <summary>Makes the folder now, so that a wrong one is found before a long run and not after it.</summary>
@@ -44,7 +46,7 @@ internal sealed class ResultOptions
         if (given.GetValue(_json))
             await terminal.Output.WriteAsync(Encoding.UTF8.GetString(results.ToArray()));
         else
-            ResultPrinter.Print(JsonSerializer.Deserialize<RunResults>(results.ToArray(), RunResults.Json)!, given.GetValue(_breakdown), terminal);
+            ResultPrinter.Print(JsonSerializer.Deserialize<RunResults>(results.ToArray(), RunResults.Json)!, given.GetValue(_breakdown), given.GetValue(_disclosures), terminal);
 
         if (given.GetValue(_out) is not { } folder)
             return;

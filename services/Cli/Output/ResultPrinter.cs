@@ -9,10 +9,12 @@ internal static class ResultPrinter
 {
     private const int MostListed = 12, MostRows = 200;
 
-    public static void Print(RunResults results, bool breakdown, Terminal terminal)
+    public static void Print(RunResults results, bool breakdown, bool disclosures, Terminal terminal)
     {
         var replications = results.Replications > 1 ? $", means of {results.Replications:N0} replications with 95% intervals" : "";
         terminal.Say($"{results.Name}: {results.Model}, seed {results.Seed}{replications}");
+        if (disclosures)
+            PrintDisclosures(results.Disclosures, terminal);
         if (results.Points is [var only])
             PrintPoint(results, only, breakdown, terminal);
         else
@@ -73,6 +75,19 @@ internal static class ResultPrinter
             terminal,
             [party, .. policies.Select(policy => policy.Policy)],
             [.. Rows(policy => policy.Breakdown[party], "N2"), .. Rows(policy => policy.Indicators[party], "#,0.###")]);
+    }
+
+    private static void PrintDisclosures(IEnumerable<Disclosure> disclosures, Terminal terminal)
+    {
+        static string Names(IEnumerable<string> parties) => parties.Distinct().ToList() switch
+        {
+            { Count: > 4 } many => $"{many[0]} and {many.Count - 1} others",
+            var few => string.Join(", ", few),
+        };
+        TextTable.Print(terminal, ["Policy", "Who", "From", "Messages", "Learns"], disclosures.GroupBy(told => (told.Policy, told.Kind)).Select(kind => new[]
+        {
+            kind.Key.Policy, Names(kind.Select(told => told.Party)), Names(kind.Select(told => told.From)), $"{kind.Sum(told => told.Messages):N0}", kind.First().What,
+        }));
     }
 
     private static void PrintExperiment(RunResults results, Terminal terminal)
