@@ -46,7 +46,7 @@ public static class DistributionBooks
         else if (policy == RegularReplenishment && calendar.PlanInterval + lead > calendar.Horizon && calendar.Horizon < calendar.Periods)
             yield return "An order plan ends before the next one takes effect, which leaves periods without deliveries. Raise horizon or lower plan_interval.";
         if (policy != Policies.Centralized && outcome.Accounts[0].Indicators.GetValueOrDefault("other_fill_rate", 1) < 1 - 1e-6)
-            yield return "Other clients lost sales. How many turns on which of nearly equal plans met each surprise, so compare with replications.";
+            yield return "Some demand of the other clients went unmet. That varies much by chance, so compare the policies over several replications.";
         if (Any("orders_cut"))
             yield return "The vendor could not make all that was ordered and cut some orders: see orders_cut.";
         if (Any("below_min_stock"))

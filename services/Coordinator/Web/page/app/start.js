@@ -9,7 +9,7 @@ export async function startView() {
   const [models, examples] = await Promise.all([get('models'), get('examples')]);
   const depth = example => example.path.split('/').length;
   const link = example => h('li', h('a', { href: `#/example/${example.path.split('/').map(encodeURIComponent).join('/')}`, title: example.about }, example.name),
-    /^(large|studies)\//.test(example.path) && h('span.badge', 'Takes longer'));
+    /^(large|studies)\//.test(example.path) && h('span.badge', example.path.startsWith('large/') ? 'Large' : 'Study'));
   const card = model => h('article.card.model', { 'aria-label': model.name },
     h('h2', words(model.name)),
     h('p', model.summary.charAt(0).toUpperCase() + model.summary.slice(1)),

@@ -14,7 +14,7 @@ export function convergenceChart({ model, replications }, { policy, terms }) {
     note: `How much better the joint plan might still have been after each round${first && `, in the first ${first}`}.`,
     option: () => ({
       tooltip: tooltip(([{ value }]) => [`Round ${value[0]}`, ['Gap', percentTick(value[1])]], 'axis'),
-      xAxis: valueAxis('Round', { min: rows[0][0], max: Math.max(rows.at(-1)[0], rows[0][0] + 1), minInterval: 1, splitLine: { show: false } }),
+      xAxis: valueAxis('Round', { min: rows[0][0], max: rows[0][0] + Math.max(rows.length - 1, 1), minInterval: 1, splitLine: { show: false } }),
       yAxis: valueAxis('Gap (%)', {}, percentTick),
       series: [{ type: 'line', color: ACCENT, symbol: 'circle', symbolSize: 7, showSymbol: rows.length <= 60, areaStyle: { opacity: 0.08 }, data: rows }],
     }),

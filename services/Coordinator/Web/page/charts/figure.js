@@ -53,7 +53,7 @@ export function tooltip(lines, trigger = 'item') {
 const named = name => ({ name, nameLocation: 'middle', nameGap: 32, nameTextStyle: { color: MUTED }, axisTick: { show: false } });
 
 export function valueAxis(name, more = {}, format = tick) {
-  const axisLabel = { color: MUTED, hideOverlap: true, formatter: format };
+  const axisLabel = { color: MUTED, hideOverlap: true, margin: 12, formatter: format };
   return { type: 'value', ...named(name), splitNumber: 4, axisLine: { show: false }, splitLine: { lineStyle: { color: GRID } }, axisLabel, ...more };
 }
 

@@ -36,17 +36,21 @@ export function breakdownChart({ results, point, policy, parties, axis }) {
   });
 }
 
+/** Goods that the parties pay each other for. These lines cancel, and would often be the longest bars. */
+const TRANSFERS = new Set(['chip_sales', 'chip_purchases', 'buyer_sales', 'purchases']);
+
 /** Why the chain does better or worse than under the baseline, line by line. @param {Reading} reading */
 export function causesChart({ results, point, policy, axis }) {
   const baseline = point.policies.find(other => other.policy === results.baseline);
   if (!baseline || baseline === policy || baseline.total == null || policy.total == null) return null;
   const chain = (one, line) => sum(Object.values(one.breakdown).map(lines => lines[line] ?? 0));
   const sign = results.objective === 'profit' ? 1 : -1;
-  const causes = linesOf([baseline, policy]).map(line => ({ line, gain: sign * (chain(policy, line) - chain(baseline, line)) }))
+  const causes = linesOf([baseline, policy]).filter(line => !TRANSFERS.has(line))
+    .map(line => ({ line, gain: sign * (chain(policy, line) - chain(baseline, line)) }))
     .filter(cause => Math.abs(cause.gain) >= 0.005).sort((a, b) => b.gain - a.gain);
   return causes.length === 0 ? null : barChart({
     title: 'Where the difference comes from',
-    note: `What each line adds to the chain's gain over ${baseline.policy}, ${signed(sign * (policy.total - baseline.total))} in all.`,
+    note: `What each line adds to the chain's gain over ${baseline.policy}, ${signed(sign * (policy.total - baseline.total))} in all. Payments between the parties cancel.`,
     category: 'Line', names: causes.map(cause => words(cause.line)), axis: axis('Gain'), format: signed,
     series: [{ name: 'Gain', values: causes.map(cause => cause.gain), colour: i => (causes[i].gain > 0 ? ACCENT : LOSS) }],
   });
