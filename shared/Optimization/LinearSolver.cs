@@ -12,20 +12,22 @@ public static class LinearSolver
         using var native = new NativeModel("GLOP", model, keepIntegers: false);
         using var parameters = new MPSolverParameters();
         var status = native.Solve(parameters, cancellation);
+        var unit = 1.0;
         if (status == Solver.ResultStatus.ABNORMAL)
         {
-            // GLOP checks its answer against an absolute 1e-6, which amounts in the billions cannot meet in double precision.
+            // GLOP's tolerances are absolute, and amounts in the millions cannot meet them. In a larger unit the plan and its prices are the same.
             var bounds = Bounds.Of(model);
             var largest = bounds.Lower.Concat(bounds.Upper).Where(double.IsFinite).Select(Math.Abs).Append(1).Max();
-            native.Solver.SetSolverSpecificParametersAsString(FormattableString.Invariant($"solution_feasibility_tolerance:{Math.Max(1e-6, 1e-10 * largest):R}"));
+            unit = Math.ScaleB(1, Math.Max(0, Math.ILogB(largest) - 10));
+            native.SetBounds(new(Array.ConvertAll(bounds.Lower, bound => bound / unit), Array.ConvertAll(bounds.Upper, bound => bound / unit)));
             status = native.Solve(parameters, cancellation);
         }
-        return status == Solver.ResultStatus.OPTIMAL ? Read(model, native) : throw new SolveFailedException(model, status);
+        return status == Solver.ResultStatus.OPTIMAL ? Read(model, native, unit) : throw new SolveFailedException(model, status);
     }
 
-    internal static LinearSolution Read(LinearModel model, NativeModel native)
+    internal static LinearSolution Read(LinearModel model, NativeModel native, double unit = 1)
     {
-        var values = native.Values();
+        var values = Array.ConvertAll(native.Values(), value => value * unit);
         var sign = model.Objective.Sign;
         return new(
             values,

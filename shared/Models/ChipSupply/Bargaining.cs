@@ -86,13 +86,18 @@ public sealed record Bargaining(int Round, Dealings[] Sawmills, double[][] Best,
         var costs = Array.ConvertAll(Sawmills, _ => model.Continuous("sawmill's cost"));
         var gain = model.Continuous("gain from trade", lower: double.NegativeInfinity);
         var block = new PaperMillBlock(model, mill, suppliers, window, past, chips);
+        // Money is counted in a unit that puts the paper price near 200, because the solver's tolerances are absolute.
+        var unit = window.Of(mill.PaperPrice).Max() is > 1e-12 and var price ? Math.ScaleB(1, Math.ILogB(price) - 7) : 1;
 
-        model.Require("the gain is the mill's profit less the sawmills' costs", gain == block.Profit - Expr.Sum(costs));
+        model.Require("the gain is the mill's profit less the sawmills' costs", gain == block.Profit / unit - Expr.Sum(costs));
         for (var i = 0; i < Sawmills.Length; i++)
         {
             var proposed = chips[i];
             foreach (var quote in Sawmills[i].Quotes.Where(quote => quote.Cost > 0 || quote.MarginalPrices.Max() > 0))
-                model.Require("no cost lies below a quote", costs[i] >= quote.Cost + Expr.Sum(window.Length, t => quote.MarginalPrices[t] * (proposed[t] - quote.Quantities[t])));
+            {
+                var plane = quote.Cost + Expr.Sum(window.Length, t => quote.MarginalPrices[t] * (proposed[t] - quote.Quantities[t]));
+                model.Require("no cost lies below a quote", costs[i] >= plane / unit);
+            }
             for (var t = 0; t < window.Length; t++)
             {
                 model.Require("what is not proposed again is given up", proposed[t] + givenUp[i][t] >= Best[i][t]);
@@ -103,13 +108,13 @@ public sealed record Bargaining(int Round, Dealings[] Sawmills, double[][] Best,
 
         model.Maximize(gain);
         using var session = new LinearSession(model);
-        var bounded = this with { Bound = Math.Min(Bound, session.Solve(cancellation).Objective) };
+        var bounded = this with { Bound = Math.Min(Bound, unit * session.Solve(cancellation).Objective) };
         if (bounded.Reaches(goal))
             return bounded;
 
         // The optimum itself leans on whatever the quotes underprice. A plan nearly as good and close to the best so far
         // (the level method of Lemaréchal, Nemirovskii and Nesterov, 1995) settles in far fewer rounds.
-        model.SetBounds(gain, bounded.Bound - Level * bounded.Slack(), double.PositiveInfinity);
+        model.SetBounds(gain, (bounded.Bound - Level * bounded.Slack()) / unit, double.PositiveInfinity);
         model.Minimize(Expr.Sum(givenUp, chipsGivenUp => Expr.Sum(chipsGivenUp)) - 1e-4 * gain);
         var nearby = session.Solve(cancellation);
         var wanted = Array.ConvertAll(chips, proposed => Array.ConvertAll(nearby[proposed], quantity => Math.Max(0, Math.Round(quantity, 9))));

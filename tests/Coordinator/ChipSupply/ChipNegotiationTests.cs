@@ -39,6 +39,22 @@ public class ChipNegotiationTests
         }
     }
 
+    [Theory]
+    [InlineData(1e6, 1)]
+    [InlineData(1e6, 1e-3)]
+    [InlineData(1, 1e6)]
+    public async Task The_units_of_goods_and_money_do_not_matter(double goods, double money)
+    {
+        async Task<double> Total(string policy, double q, double m) => (await Chain.Play(
+            Repository.Read("examples/cote-nord.yaml"),
+            "periods=12", $"policies=[{policy}]", $"sawmills.*.capacity={90 * q}", $"sawmills.*.lumber_demand.mean={30 * q}", $"paper_mill.paper_demand.mean={50 * q}",
+            $"sawmills.*.chip_price={56 * m}", $"sawmills.*.wood_cost={105 * m}", $"sawmills.*.lumber_price={142 * m}", $"sawmills.*.lumber_holding_cost={0.38 * m}",
+            $"sawmills.*.chip_holding_cost={0.13 * m}", $"paper_mill.paper_price={250 * m}", $"paper_mill.production_cost={156 * m}",
+            $"paper_mill.paper_holding_cost={0.58 * m}", $"paper_mill.chip_holding_cost={0.13 * m}"))[policy].Total!.Value / q / m;
+
+        Assert.InRange(await Total("negotiated", goods, money) / await Total("centralized-rolling", 1, 1), 0.999, 1.0001);
+    }
+
     [Fact]
     public async Task With_no_rounds_the_offers_stand_and_the_result_says_so()
     {
