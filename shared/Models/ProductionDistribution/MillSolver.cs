@@ -9,6 +9,9 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 /// </summary>
 internal sealed class MillSolver
 {
+    /// <summary>Branching on the whole program seldom closes a gap that is this many times the wanted one.</summary>
+    public const double WideMiss = 5;
+
     private const double Tolerance = 1e-6;
 
     /// <summary>Nodes × variables × gap that a solve may spend, so that it stops at the same point on every machine.</summary>
@@ -72,7 +75,7 @@ internal sealed class MillSolver
             (plan, bound) = (BranchOnFamilies(plan), Math.Max(bound, RelaxedBound()));
         if (IsOpen())
             plan = BranchOnTrucks(plan);
-        if (IsOpen() && _limits.Gap > 0)
+        if (IsOpen() && _limits.Gap > 0 && !(Hurried && GapOf(plan, bound) > WideMiss * _limits.Gap))
             BranchOnAll(Work / 20);
         // The families' bound serves the first nodes well, but hides from SCIP which branches raise the bound further.
         _model.SetBounds(_waiver, 0, double.PositiveInfinity);

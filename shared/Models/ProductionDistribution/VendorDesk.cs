@@ -10,7 +10,7 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 /// <param name="Schedule">By machine, what yesterday's plan foresaw from today on. Today's solve starts from it.</param>
 public sealed record VendorState(BriefVendor Brief, VendorDay[] Past, CustomerFile[] Files, int[][]? Schedule, Doubt Doubt)
 {
-    /// <summary>How many days in a row have ended above the wanted gap.</summary>
+    /// <summary>How many days in a row have ended above the wanted gap. A wide miss counts for several.</summary>
     public int Misses { get; init; }
 }
 
@@ -48,7 +48,7 @@ public sealed class VendorDesk(VendorState state)
             state.Doubt.Slack + plan.Doubt.Slack / _window.Length,
             state.Doubt.StoppedByClock || plan.Doubt.StoppedByClock,
             state.Doubt.ShortfallUnproven || plan.Doubt.ShortfallUnproven);
-        var misses = plan.Doubt.Gap > limits.Gap ? state.Misses + 1 : 0;
+        var misses = plan.Doubt.Gap <= limits.Gap ? 0 : state.Misses + (plan.Doubt.Gap > MillSolver.WideMiss * limits.Gap ? MissesUntilHurried : 1);
         return state with { Past = [.. state.Past, day], Schedule = [.. plan.Schedule.Select(row => row[1..])], Doubt = doubt, Misses = misses };
     }
 

@@ -19,6 +19,8 @@ internal sealed class TwentyProductsBenchmark : Benchmark
             run = await Measured.Sca("run", Example, "--json", "--seed", $"{seed}");
             Console.WriteLine($"seed {seed}: {run}; {string.Join(", ", run.Results.Points[0].Policies.Select(policy => $"{policy.Total:F0} ({policy.Gap:P2})"))}");
         }
+        run = await Measured.Sca("run", Example, "--json", "--set", "vendor.machines.*.capacity=20");
+        Console.WriteLine($"20 hours a day: {run}; gaps {string.Join(", ", run.Results.Points[0].Policies.Select(policy => $"{policy.Gap:P1}"))}");
     }
 }
 
