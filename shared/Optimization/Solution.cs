@@ -61,4 +61,6 @@ public sealed class IntegerSolution : Solution
 
     /// <summary>The time limit ended the solve, so another machine could return another plan.</summary>
     public bool StoppedByClock { get; }
+
+    public bool IsOn(Variable binary) => this[binary] > 0.5;
 }

@@ -91,7 +91,7 @@ public sealed record SweepChange(string Key, int FromPoint, int ToPoint, string?
 /// <param name="Kind">The kind of message that told it.</param>
 public sealed record Disclosure(string Policy, string Party, string From, string Kind, string What, int Messages);
 
-internal static class Verdicts
+public static class Verdicts
 {
     public const string Efficient = "efficient";
     public const string PotentiallyEfficient = "potentially-efficient";

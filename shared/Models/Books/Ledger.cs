@@ -6,7 +6,7 @@ public sealed class BooksException(string message) : Exception($"The books do no
 /// <summary>The books of one play, kept from the quantities that were carried out and never from a solver's objective.</summary>
 /// <param name="parties">In the order in which results list them.</param>
 /// <param name="tolerance">The largest difference in a quantity that counts as rounding.</param>
-internal sealed class Ledger(Goal goal, IEnumerable<string> parties, double tolerance)
+public sealed class Ledger(Goal goal, IEnumerable<string> parties, double tolerance)
 {
     private readonly OrderedDictionary<string, Account> _accounts = new(parties.Select(party => KeyValuePair.Create(party, new Account(party, [], []))));
     private readonly List<PlanLine> _plan = [];

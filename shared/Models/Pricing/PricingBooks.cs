@@ -19,7 +19,7 @@ public static class PricingBooks
         var stockKeeper = policy == PricingPolicies.Vmi ? vendor.Name : buyer.Name;
         ledger.Earn(buyer.Name, "sales", buyerReport.RetailPrice * sold);
         ledger.Pay(buyer.Name, "purchases", received.TransferPrice * received.Quantity);
-        ledger.Receive(vendor.Name, "buyer_sales", sent.TransferPrice * sent.Quantity);
+        ledger.Receive(vendor.Name, "sales", sent.TransferPrice * sent.Quantity);
         ledger.Spend(vendor.Name, "production", vendor.ProductionCost * sent.Quantity);
         ledger.Spend(vendor.Name, "setup", vendor.SetupCost * shipments);
         ledger.Spend(vendor.Name, "holding", vendor.HoldingCost * stock);

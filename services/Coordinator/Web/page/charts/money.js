@@ -36,7 +36,7 @@ export function breakdownChart({ results, point, policy, parties, axis }) {
   });
 }
 
-/** Goods that the parties pay each other for. These lines cancel, and would often be the longest bars. */
+/** Goods that the parties pay each other for. Alone these lines would often be the longest bars, so they are netted with sales. */
 const TRANSFERS = new Set(['chip_sales', 'chip_purchases', 'buyer_sales', 'purchases']);
 
 /** Why the chain does better or worse than under the baseline, line by line. @param {Reading} reading */
@@ -45,8 +45,9 @@ export function causesChart({ results, point, policy, axis }) {
   if (!baseline || baseline === policy || baseline.total == null || policy.total == null) return null;
   const chain = (one, line) => sum(Object.values(one.breakdown).map(lines => lines[line] ?? 0));
   const sign = results.objective === 'profit' ? 1 : -1;
+  const gainOf = line => sign * (chain(policy, line) - chain(baseline, line));
   const causes = linesOf([baseline, policy]).filter(line => !TRANSFERS.has(line))
-    .map(line => ({ line, gain: sign * (chain(policy, line) - chain(baseline, line)) }))
+    .map(line => ({ line, gain: gainOf(line) + (line === 'sales' ? sum([...TRANSFERS].map(gainOf)) : 0) }))
     .filter(cause => Math.abs(cause.gain) >= 0.005).sort((a, b) => b.gain - a.gain);
   return causes.length === 0 ? null : barChart({
     title: 'Where the difference comes from',
