@@ -13,7 +13,7 @@ internal static class FailedFormulas
     private const string StrictLinks = "http://purl.oclc.org/ooxml/officeDocument/relationships";
 
     /// <summary>By the sheet's name and the cell's address, the text to show in the cell.</summary>
-    public static Dictionary<(string Sheet, string Address), string> In(ZipArchive workbook)
+    public static Dictionary<(string Sheet, string Address), string> In(string file, ZipArchive workbook)
     {
         var parts = Elements(workbook, "xl/_rels/workbook.xml.rels", "Relationship").ToDictionary(link => link["Id"]!, link => link["Target"]!);
         var sheets = Elements(workbook, "xl/workbook.xml", "sheet").Select(sheet => (Name: sheet["name"]!, Part: parts[sheet["id", Links] ?? sheet["id", StrictLinks]!])).ToList();
@@ -24,6 +24,8 @@ internal static class FailedFormulas
             {
                 if (cell["r"] is { } address && Failure(cell) is { } text)
                     failed[(name, address)] = text;
+                if (failed.Count > Limits.TableCells)
+                    throw Workbook.TooManyCells(new(file));
             }
         }
         return failed;
@@ -31,12 +33,13 @@ internal static class FailedFormulas
 
     private static string? Failure(XmlReader cell)
     {
-        var (type, depth, hasFormula, value) = (cell["t"], cell.Depth, false, "");
-        for (var (isOpen, child) = (!cell.IsEmptyElement, ""); isOpen && cell.Read() && cell.Depth > depth;)
+        var (type, depth, hasChildren) = (cell["t"], cell.Depth, !cell.IsEmptyElement);
+        var (child, hasFormula, value) = ("", false, "");
+        while (hasChildren && cell.Read() && cell.Depth > depth)
         {
-            if (cell.NodeType == XmlNodeType.Element)
-                hasFormula |= (child = cell.LocalName) == "f";
-            else if (cell.NodeType == XmlNodeType.Text && child != "f")
+            child = cell.NodeType == XmlNodeType.Element ? cell.LocalName : child;
+            hasFormula |= child == "f";
+            if (cell.NodeType == XmlNodeType.Text && child != "f")
                 value = cell.Value;
         }
         // A formula that gave an empty text has the type "str".

@@ -19,7 +19,7 @@ internal static class Workbook
         {
             using var zip = new ZipArchive(new MemoryStream(bytes));
             CheckUnpackedSize(file, zip);
-            var failed = FailedFormulas.In(zip);
+            var failed = FailedFormulas.In(file, zip);
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(bytes));
             var (sheets, cells) = (new List<Sheet>(), 0L);
@@ -34,6 +34,8 @@ internal static class Workbook
             throw new InputException(new(file), "", "this is not a workbook that can be read; open it and save it again as xlsx or CSV");
         }
     }
+
+    public static InputException TooManyCells(Place place) => new(place, "", $"the workbook has more than {Limits.TableCells:N0} cells, which is the limit");
 
     private static void CheckUnpackedSize(string file, ZipArchive zip)
     {
@@ -55,7 +57,7 @@ internal static class Workbook
             while (width > 0 && Text(width - 1).Length == 0)
                 width--;
             if ((cells += width) > Limits.TableCells)
-                throw new InputException(new(source, line), "", $"the workbook has more than {Limits.TableCells:N0} cells, which is the limit");
+                throw TooManyCells(new(source, line));
             var columns = Enumerable.Range(0, width);
             if (width > 0)
                 rows.Add(new(line, [.. columns.Select(Text)], [.. columns.Select(column => reader.GetValue(column) is double or int)]));
