@@ -26,8 +26,7 @@ public class ExampleTests
 
         // A study or a large example takes minutes, so it is checked in full but run at one point, with a wide gap.
         var isLong = example.StartsWith("examples/studies/", StringComparison.Ordinal) || example.StartsWith("examples/large/", StringComparison.Ordinal);
-        string[] shorterWindow = example.StartsWith("examples/large/", StringComparison.Ordinal) ? ["horizon=4"] : [];
-        var shortened = ScenarioFile.Load(path, isLong ? ["replications=1", "variants={}", "sweep={}", .. shorterWindow] : [$"replications={Math.Min(2, study.Replications)}"], []);
+        var shortened = ScenarioFile.Load(path, isLong ? ["replications=1", "variants={}", "sweep={}"] : [$"replications={Math.Min(2, study.Replications)}"], []);
         var request = new RunRequest(shortened.Source);
         var played = await Chain.Play(isLong ? request with { Gap = 0.5, TimeLimit = 2, Detail = 0 } : request);
 

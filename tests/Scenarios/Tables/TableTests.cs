@@ -75,6 +75,13 @@ public class TableTests
             (sheet.Cell(6 - t, 2).Value, sheet.Cell(6 - t, 3).Value) = (new DateTime(2026, 1 + t, 1), Clean[t]);
     })));
 
+    [Fact]
+    public void A_workbook_s_error_cell_is_refused() => Assert.Contains("B3", Assert.Throws<InputException>(() => Load(Workbook(sheet =>
+    {
+        sheet.Cell("A1").InsertData(new object[][] { ["week", "demand"], [1, 5], [2, 5], [3, 5] });
+        sheet.Cell("B3").Value = XLError.NoValueAvailable;
+    }))).Message);
+
     [Theory]
     [InlineData("#REF!")]
     [InlineData("never calculated")]
