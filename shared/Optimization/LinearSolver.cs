@@ -27,7 +27,7 @@ public static class LinearSolver
 
     internal static LinearSolution Read(LinearModel model, NativeModel native, double unit = 1)
     {
-        var values = Array.ConvertAll(native.Values(), value => value * unit);
+        var values = native.Values(unit);
         var sign = model.Objective.Sign;
         return new(
             values,

@@ -103,7 +103,7 @@ internal sealed class NativeModel : IDisposable
         return status;
     }
 
-    public double[] Values() => Array.ConvertAll(Variables, variable => variable.SolutionValue());
+    public double[] Values(double unit = 1) => Array.ConvertAll(Variables, variable => unit * variable.SolutionValue());
 
     public void Dispose() => Solver.Dispose();
 

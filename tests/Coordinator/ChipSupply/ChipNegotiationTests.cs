@@ -46,7 +46,7 @@ public class ChipNegotiationTests
     public async Task The_units_of_goods_and_money_do_not_matter(double goods, double money)
     {
         async Task<double> Total(string policy, double q, double m) => (await Chain.Play(
-            Repository.Read("examples/cote-nord.yaml"),
+            CoteNord,
             "periods=12", $"policies=[{policy}]", $"sawmills.*.capacity={90 * q}", $"sawmills.*.lumber_demand.mean={30 * q}", $"paper_mill.paper_demand.mean={50 * q}",
             $"sawmills.*.chip_price={56 * m}", $"sawmills.*.wood_cost={105 * m}", $"sawmills.*.lumber_price={142 * m}", $"sawmills.*.lumber_holding_cost={0.38 * m}",
             $"sawmills.*.chip_holding_cost={0.13 * m}", $"paper_mill.paper_price={250 * m}", $"paper_mill.production_cost={156 * m}",

@@ -40,7 +40,7 @@ export async function openFiles(files) {
 async function example(parts) {
   const path = `examples/${parts.map(encodeURIComponent).join('/')}`;
   const text = await (await call(path)).text();
-  const beside = file => `${path.replace(/[^/]*$/, '')}${file.split('/').map(encodeURIComponent).join('/')}`;
+  const beside = file => `${path.replace(/[^/]*$/, '')}${encodeURIComponent(file)}`;
   const files = (await get('examples')).find(listed => listed.path === parts.join('/'))?.tables ?? [];
   const table = async file => [file, await base64(await (await call(beside(file))).blob())];
   return draftOf(parts.at(-1), text, Object.fromEntries(await Promise.all(files.map(table))));
