@@ -1,16 +1,9 @@
-using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Hosting.Agents;
 using SupplyChainAgents.Models;
 using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Optimization;
 
 namespace SupplyChainAgents.Coordinator.Plays;
-
-/// <summary>A party, the service that plays it, and its own part of the scenario.</summary>
-internal sealed record Role(string Party, string Service, Brief Brief);
-
-/// <summary>Who plays. The hub talks to every spoke, and no spoke talks to another.</summary>
-internal sealed record Cast(Role Hub, IReadOnlyList<Role> Spokes);
 
 /// <summary>The coordinator's part in one model. Every subclass of <see cref="ModelRunner{TScenario}"/> is found by itself.</summary>
 internal abstract class ModelRunner

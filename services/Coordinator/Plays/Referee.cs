@@ -11,11 +11,12 @@ internal sealed class Referee(Study study) : Agent<StartPlay, StartPlay>
 {
     public List<(int Instance, Outcome Outcome)> Settled { get; } = [];
 
-    /// <summary>The hub, then the spokes. A sealed party has a queue of its own.</summary>
-    public static Role[] Roles(Study study, object scenario, string policy)
+    /// <summary>The model's cast, in which a sealed party has a queue of its own.</summary>
+    public static Cast CastOf(Study study, object scenario, string policy)
     {
-        var (hub, spokes) = ModelRunner.For(scenario).Brief(scenario, policy);
-        return [.. spokes.Prepend(hub).Select(role => study.Sealed.Contains(role.Party) ? role with { Service = $"{role.Service}.{role.Party}" } : role)];
+        Role Routed(Role role) => study.Sealed.Contains(role.Party) ? role with { Service = $"{role.Service}.{role.Party}" } : role;
+        var cast = ModelRunner.For(scenario).Brief(scenario, policy);
+        return new(Routed(cast.Hub), [.. cast.Others.Select(Routed)]);
     }
 
     protected override StartPlay Start(StartPlay play, Turn turn)
@@ -27,13 +28,12 @@ internal sealed class Referee(Study study) : Agent<StartPlay, StartPlay>
             Settled.Add((turn.Play, runner.Solve(scenario, play.Policy, turn.Limits)));
             return play;
         }
-        var roles = Roles(study, scenario, play.Policy);
-        Address[] addresses = [.. roles.Select(role => new Address(role.Party, role.Service))];
-        turn.Introduce(addresses);
-        turn.Brief(roles[0].Party, roles[0].Brief, turn.Settings with { Partners = addresses[1..] });
-        foreach (var spoke in roles[1..])
-            turn.Brief(spoke.Party, spoke.Brief, turn.Settings with { Partners = addresses[..1] });
-        turn.WaitFor(roles.Select(role => role.Party));
+        var cast = CastOf(study, scenario, play.Policy);
+        var partners = cast.Partners();
+        turn.Introduce([.. cast.Roles.Select(role => role.Address)]);
+        foreach (var role in cast.Roles)
+            turn.Brief(role.Party, role.Brief, turn.Settings with { Partners = partners[role.Party] });
+        turn.WaitFor(cast.Roles.Select(role => role.Party));
         return play;
     }
 
@@ -50,7 +50,7 @@ internal sealed class Referee(Study study) : Agent<StartPlay, StartPlay>
 
     private Outcome SettleSealed(object scenario, string policy, Turn reports)
     {
-        var briefs = Roles(study, scenario, policy).ToDictionary(role => role.Party, role => role.Brief);
+        var briefs = CastOf(study, scenario, policy).Roles.ToDictionary(role => role.Party, role => role.Brief);
         return Statement.Join(
         [
             .. study.Parties.Select(party => study.Sealed.Contains(party)

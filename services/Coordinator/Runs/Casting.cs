@@ -15,11 +15,14 @@ internal static class Casting
     /// <summary>Nobody, for a policy that the coordinator solves itself.</summary>
     public static IEnumerable<Address> CastOf(this LoadedRun run, int batch)
     {
-        var (policy, known) = (run.PolicyOf(batch), Known.GetOrCreateValue(run));
-        return Policies.IsBenchmark(policy) ? [] : run.InstancesOf(batch).Select(instance => instance / run.Study.Replications).Distinct()
-            .SelectMany(point => known.GetOrAdd((point, policy), _ => Addresses(run.Study, point, policy))).Distinct();
+        var policy = run.PolicyOf(batch);
+        if (Policies.IsBenchmark(policy))
+            return [];
+        var known = Known.GetOrCreateValue(run);
+        var points = run.InstancesOf(batch).Select(instance => instance / run.Study.Replications).Distinct();
+        return points.SelectMany(point => known.GetOrAdd((point, policy), _ => Addresses(run.Study, point, policy))).Distinct();
     }
 
     private static Address[] Addresses(Study study, int point, string policy) =>
-        [.. Referee.Roles(study, study.Instance(point * study.Replications), policy).Select(role => new Address(role.Party, role.Service))];
+        [.. Referee.CastOf(study, study.Instance(point * study.Replications), policy).Roles.Select(role => role.Address)];
 }
