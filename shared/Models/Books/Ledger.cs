@@ -10,16 +10,35 @@ public sealed class Ledger(Goal goal, IEnumerable<string> parties, double tolera
 {
     private readonly OrderedDictionary<string, Account> _accounts = new(parties.Select(party => KeyValuePair.Create(party, new Account(party, [], []))));
     private readonly List<PlanLine> _plan = [];
-    private double _paid, _received;
+    private readonly Dictionary<string, double> _midRun = [];
+    private readonly double[]? _middleWeights;
+    private double _paid, _received, _warmUpTotal;
 
-    /// <summary>Money from outside the chain.</summary>
-    public void Earn(string party, string line, double amount)
+    /// <summary>Given in a model over time, whose amounts are then entered period by period.</summary>
+    public RunLength? Length
     {
-        if (!double.IsFinite(amount))
-            throw new BooksException($"{party}'s {line} is {amount}");
-        var lines = _accounts[party].Lines;
-        lines[line] = lines.GetValueOrDefault(line) + (goal == Goal.Profit ? amount : -amount);
+        get;
+        init
+        {
+            field = value;
+            _middleWeights = value?.MiddleWeights();
+        }
     }
+
+    /// <summary>Money from outside the chain. In a model over time, an amount that is spread evenly over the counted periods.</summary>
+    public void Earn(string party, string line, double amount) => Enter(party, line, amount, midRun: amount);
+
+    /// <summary>Money from outside the chain, for every period. That of the warm-up is not counted.</summary>
+    public void Earn(string party, string line, ReadOnlySpan<double> byPeriod) => Enter(party, line, byPeriod, sign: 1);
+
+    /// <summary>Money that leaves the chain, for every period.</summary>
+    public void Spend(string party, string line, ReadOnlySpan<double> byPeriod) => Enter(party, line, byPeriod, sign: -1);
+
+    /// <summary>Money from another party in every period, by the receiver's own count.</summary>
+    public void Receive(string party, string line, ReadOnlySpan<double> byPeriod) => _received += Enter(party, line, byPeriod, sign: 1);
+
+    /// <summary>Money to another party in every period, by the payer's own count.</summary>
+    public void Pay(string party, string line, ReadOnlySpan<double> byPeriod) => _paid -= Enter(party, line, byPeriod, sign: -1);
 
     /// <summary>Money that leaves the chain.</summary>
     public void Spend(string party, string line, double amount) => Earn(party, line, -amount);
@@ -71,11 +90,45 @@ public sealed class Ledger(Goal goal, IEnumerable<string> parties, double tolera
     }
 
     /// <summary>For the books of a single party, whose payments have their other side elsewhere.</summary>
-    public Outcome CloseOneSide() => new([.. _accounts.Values]) { Plan = [.. _plan] };
+    public Outcome CloseOneSide() => new([.. _accounts.Values])
+    {
+        Plan = [.. _plan],
+        WarmUpTotal = _warmUpTotal,
+        MidRun = Length is null ? null : new(Length.BeforeMiddle, _middleWeights is null ? null : [.. _accounts.Keys.Select(party => _midRun.GetValueOrDefault(party))]),
+    };
 
     public Outcome Close() => Math.Abs(_paid - _received) <= 1e-7 * Math.Max(1, Math.Abs(_paid))
         ? CloseOneSide()
         : throw new BooksException($"the parties paid each other {_paid} but received {_received}");
+
+    /// <summary>Returns the money earned in the counted periods.</summary>
+    private double Enter(string party, string line, ReadOnlySpan<double> byPeriod, int sign)
+    {
+        var length = Length ?? throw new InvalidOperationException("Amounts by period need the ledger's Length.");
+        if (byPeriod.Length != length.Periods)
+            throw new BooksException($"{party}'s {line} has {byPeriod.Length} amounts for {length.Periods} periods");
+        double counted = 0, midRun = 0;
+        for (var t = length.WarmUp; t < byPeriod.Length; t++)
+        {
+            counted += sign * byPeriod[t];
+            midRun += sign * byPeriod[t] * (_middleWeights?[t] ?? 0);
+        }
+        foreach (var amount in byPeriod[..length.WarmUp])
+            _warmUpTotal += InTermsOfGoal(sign * amount);
+        Enter(party, line, counted, midRun);
+        return counted;
+    }
+
+    private void Enter(string party, string line, double earned, double midRun)
+    {
+        if (!double.IsFinite(earned))
+            throw new BooksException($"{party}'s {line} is {earned}");
+        var lines = _accounts[party].Lines;
+        lines[line] = lines.GetValueOrDefault(line) + InTermsOfGoal(earned);
+        _midRun[party] = _midRun.GetValueOrDefault(party) + InTermsOfGoal(midRun);
+    }
+
+    private double InTermsOfGoal(double earned) => goal == Goal.Profit ? earned : -earned;
 
     private static BooksException Broken(string party, int t, string rule, double left, double right) =>
         new($"{party} in period {t + 1} breaks the rule that {rule} ({left} against {right})");

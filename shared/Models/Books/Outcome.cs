@@ -23,6 +23,24 @@ public sealed record Outcome(Account[] Accounts)
     /// <summary>The same doubt in money: how much better the solves' objectives might have been.</summary>
     public double Slack { get; init; }
 
+    /// <summary>On a rolling window: how far other plans within the gaps might have moved the total, by meeting surprises differently.</summary>
+    public double ChanceSlack { get; init; }
+
+    /// <summary>What the warm-up came to. No account includes it.</summary>
+    public double WarmUpTotal { get; init; }
+
+    /// <summary>Null in a steady state, and with a sealed party.</summary>
+    public MidRun? MidRun { get; init; }
+
+    /// <summary>Null if the decider has no equally good plan that changes anything for the others, or none is known.</summary>
+    public TieRange? Ties { get; init; }
+
+    /// <summary>Groups of parties that have the same data and yet different results.</summary>
+    public string[][] UnequalTwins { get; init; } = [];
+
+    /// <summary>A policy that misses one of these, on average over the replications, is not called best.</summary>
+    public Target[] Targets { get; init; } = [];
+
     public bool StoppedByClock { get; init; }
 
     /// <summary>On a centralized outcome: another policy may truly do better in this scenario.</summary>
@@ -51,6 +69,17 @@ public sealed record Outcome(Account[] Accounts)
     /// <summary>The largest difference to another outcome that is only rounding. Quantities carry ten digits, and a sealed party's mask leaves fewer.</summary>
     public double NoiseAgainst(Outcome other) => 2e-9 * (Turnover + other.Turnover) + 1e-6 + 2e-3 * Accounts.Count(account => account.IsSealed);
 }
+
+/// <summary>The results without the effects of how the run starts and stops.</summary>
+/// <param name="After">The periods that come before the middle, which is the warm-up that would leave the start out.</param>
+/// <param name="Totals">By account, its total if every counted period were like the middle of the run; null if the run is too short to have one.</param>
+public sealed record MidRun(int After, double[]? Totals);
+
+/// <summary>How much worse and better off the plans that are equally good for the decider can leave the chain and each account. No amount is negative.</summary>
+public sealed record TieRange(double Worse, double Better, double[] PartiesWorse, double[] PartiesBetter);
+
+/// <summary>The least that a party wants one of its indicators to be.</summary>
+public sealed record Target(string Party, string Indicator, double Least);
 
 /// <param name="Lines">Amounts that add up to the party's profit or cost.</param>
 /// <param name="Indicators">Other figures, such as a fill rate.</param>
