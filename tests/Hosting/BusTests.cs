@@ -1,9 +1,12 @@
+using System.Text.Json;
 using MassTransit;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Contracts.ChipSupply;
 using SupplyChainAgents.Coordinator.Runs;
+using SupplyChainAgents.Hosting;
+using SupplyChainAgents.Hosting.Bus;
 using SupplyChainAgents.Hosting.Desks;
 using SupplyChainAgents.Tests.Support;
 
@@ -53,6 +56,23 @@ public class BusTests
         for (var waits = 0; desks.OpenJobs > 0 && waits < 1000; waits++)
             await Task.Delay(10);
         Assert.Equal(0, desks.OpenJobs);
+    }
+
+    [Fact]
+    public void An_embedded_receiver_gets_equal_messages_that_share_no_array_with_the_sender()
+    {
+        var report = new PaperMillReport([1], [2], [3], [new([4], [5], [6], [7])]) { Negotiation = new(1, 2, 0.5, 0, [8], ["S1"], 0) };
+        var masked = new SealedReport(9, new() { ["P"] = [10] }) { Terms = new() { ["rounds"] = 11 } };
+        var sent = new Parcel(new("run", 1, 0), Address.Coordinator, Address.Coordinator, 1, [new(0, 1, report), new(1, 1, masked)]);
+        var asSent = JsonSerializer.Serialize(sent, Wire.Json);
+
+        var received = MessageCopy.Of(sent);
+        foreach (var array in (double[][])[report.PaperMade, report.Chips[0].Stock, report.Negotiation.Convergence, masked.Traded["P"]])
+            array[0] = -1;
+        report.Negotiation.Declined[0] = "S2";
+        masked.Terms.Clear();
+
+        Assert.Equal(asSent, JsonSerializer.Serialize(received, Wire.Json));
     }
 
     private static async Task<RunInfo> Tampered<T>(string receiver, Func<T, T> change, RunRequest? request = null)

@@ -7,16 +7,21 @@ using SupplyChainAgents.Hosting.Desks;
 
 namespace SupplyChainAgents.Hosting.Bus;
 
+/// <summary>Stands for a parcel on the in-memory transport, which would otherwise turn all of it into JSON and back.</summary>
+internal sealed record ClaimCheck(long Number);
+
 /// <summary>Hosts services in one process, on MassTransit's in-memory transport.</summary>
 public sealed class EmbeddedBus : IPost, IAsyncDisposable
 {
     private readonly ConcurrentDictionary<string, Task<ISendEndpoint>> _queues = [];
     private readonly Dictionary<string, Service> _services = [];
     private readonly ConcurrentDictionary<Task, byte> _deliveries = [];
+    private readonly ConcurrentDictionary<long, Parcel> _inTransit = [];
     private readonly CancellationTokenSource _shutdown = new();
     private readonly Lazy<Task<IBusControl>> _bus;
     private readonly TaskCompletionSource _fault = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private ServiceProvider? _provider;
+    private long _parcelsSent;
 
     public EmbeddedBus(IEnumerable<AgentServiceDefinition> agents, int threads)
         : this(agents, threads, new MemoryDeskStore())
@@ -28,7 +33,8 @@ public sealed class EmbeddedBus : IPost, IAsyncDisposable
         // Steps block their threads, and the pool adds more only slowly.
         ThreadPool.GetMinThreads(out var workerThreads, out var completionThreads);
         ThreadPool.SetMinThreads(Math.Max(workerThreads, threads + 4), completionThreads);
-        (Workers, Desks) = (new(threads), desks);
+        Workers = new(threads);
+        Desks = desks;
         foreach (var definition in agents)
             Add(new AgentService(definition, desks, Workers));
         _bus = new(() => Task.Run(Launch));
@@ -74,7 +80,9 @@ public sealed class EmbeddedBus : IPost, IAsyncDisposable
         if (!_services.ContainsKey(parcel.To.Service))
             throw new ProtocolException($"{parcel.To.Party} is served by {parcel.To.Service}, which does not run in this process.");
         var queue = await _queues.GetOrAdd(parcel.To.Service, async name => await (await _bus.Value).GetSendEndpoint(new($"queue:{name}")));
-        await queue.Send(parcel, _shutdown.Token);
+        var claim = new ClaimCheck(Interlocked.Increment(ref _parcelsSent));
+        _inTransit[claim.Number] = MessageCopy.Of(parcel);
+        await queue.Send(claim, _shutdown.Token);
     }
 
     private async Task<IBusControl> Launch()
@@ -89,7 +97,7 @@ public sealed class EmbeddedBus : IPost, IAsyncDisposable
                     endpoint.ConfigureConsumeTopology = false;
                     endpoint.PublishFaults = false;
                     endpoint.ConcurrentMessageLimit = Workers.Count;
-                    endpoint.Handler<Parcel>(context => HandOver(context.Message, _services[name]));
+                    endpoint.Handler<ClaimCheck>(context => HandOver(context.Message, _services[name]));
                 });
             }
         })).BuildServiceProvider();
@@ -102,8 +110,10 @@ public sealed class EmbeddedBus : IPost, IAsyncDisposable
     /// Frees the transport's reader at once, so that the end of a run is heard while all workers are busy.
     /// More readers would do that too, but MassTransit wakes every idle one for each parcel.
     /// </summary>
-    private Task HandOver(Parcel parcel, Service service)
+    private Task HandOver(ClaimCheck claim, Service service)
     {
+        if (!_inTransit.TryRemove(claim.Number, out var parcel))
+            return Task.CompletedTask;
         var delivery = Task.Run(() => Consume(parcel, service));
         _deliveries[delivery] = 0;
         _ = delivery.ContinueWith(done => _deliveries.TryRemove(done, out _), TaskScheduler.Default);
