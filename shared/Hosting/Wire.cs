@@ -51,7 +51,8 @@ public static class Wire
             Utf8JsonReader body = default;
             while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
             {
-                var (isKind, isBody) = (reader.ValueTextEquals("kind"u8), reader.ValueTextEquals("body"u8));
+                var isKind = reader.ValueTextEquals("kind"u8);
+                var isBody = reader.ValueTextEquals("body"u8);
                 reader.Read();
                 if (isKind && reader.TokenType == JsonTokenType.String)
                     kind = reader.GetString();

@@ -1,7 +1,3 @@
-using Dapper;
-using Npgsql;
-using SupplyChainAgents.Contracts;
-
 namespace SupplyChainAgents.Benchmarks;
 
 internal sealed class DeployedSpeed : Benchmark
@@ -28,8 +24,6 @@ internal sealed class DeployedMemory : Benchmark
 {
     private const int Replications = 1000;
 
-    private static readonly string[] Playing = [Services.Coordinator, Services.Sawmill, Services.PaperMill];
-
     public override string Name => "deployed-memory";
 
     public override string Summary => "memory over 1,000 deployed replications, and what each costs the services and the servers";
@@ -38,20 +32,15 @@ internal sealed class DeployedMemory : Benchmark
     {
         await using var stack = new DeployedStack();
         await stack.Up(replicas: 1);
-        await using var database = new NpgsqlConnection(await stack.Setting(Services.Coordinator, "SCA_DATABASE"));
-        (decimal Log, decimal Commits) Written() => database.QuerySingle<(decimal, decimal)>("SELECT pg_current_wal_lsn() - '0/0', txid_current()::numeric");
-        string[] processes = [.. Playing.Select(service => $"{service}@1"), "postgres", "rabbitmq"];
-        var (cpu, before, next) = (Array.ConvertAll(processes, stack.CpuSeconds), Written(), Replications / 5);
+        var before = await stack.Usage();
+        var next = Replications / 5;
 
-        var (_, seconds) = await stack.Play(Replications, run =>
+        var (_, seconds) = await stack.Play(Replications, progress: run =>
         {
             for (; run.PlaysDone >= next; next += Replications / 5)
-                Console.WriteLine($"after {next,4}: {string.Join(", ", Playing.Select(service => $"{service} {stack.Megabytes(service):F0} MB"))}");
+                Console.WriteLine($"after {next,4}: {string.Join(", ", DeployedStack.Playing.Select(service => $"{service} {stack.Megabytes(service):F0} MB"))}");
         });
 
-        var after = Written();
-        var used = processes.Select((name, i) => $"{name.Split('@')[0]} {(stack.CpuSeconds(name) - cpu[i]) * 1000 / Replications:F1} ms");
-        Console.WriteLine($"{Replications / seconds:F1} replications a second; CPU for each: {string.Join(", ", used)}");
-        Console.WriteLine($"for each: {(after.Commits - before.Commits) / Replications:F1} commits, {(after.Log - before.Log) / Replications / 1000:F0} kB of write-ahead log");
+        Console.WriteLine($"{Replications / seconds:F1} replications a second; for each: {(await stack.Usage()).Since(before, Replications)}");
     }
 }

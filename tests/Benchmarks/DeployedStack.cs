@@ -1,5 +1,8 @@
 using System.Diagnostics;
+using Dapper;
+using Npgsql;
 using SupplyChainAgents.Cli;
+using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Coordinator.Runs;
 using SupplyChainAgents.Tests.Support;
 
@@ -10,6 +13,8 @@ internal sealed class DeployedStack : IAsyncDisposable
 {
     public const string Example = "examples/cote-nord.yaml";
     public const string Policy = "policies=[stability-contract]";
+
+    public static readonly string[] Playing = [Services.Coordinator, Services.Sawmill, Services.PaperMill];
 
     private readonly TempFolder _folder = new();
 
@@ -26,10 +31,11 @@ internal sealed class DeployedStack : IAsyncDisposable
         (await Script("env", queue)).Split('\n').Select(line => line.Split('=', 2)).First(pair => pair[0] == name)[1];
 
     /// <summary>Plays the example's stability contract, and gives the run with its time from submission to results.</summary>
-    public async Task<(string Run, double Seconds)> Play(int replications, Action<RunInfo>? progress = null)
+    public async Task<(string Run, double Seconds)> Play(int replications, int periods = 50, Action<RunInfo>? progress = null)
     {
         using var runs = new RemoteRuns(Url, null);
-        var run = await runs.Submit(new(new(Example, Repository.Read(Example)) { Set = [Policy, $"replications={replications}"] }), default);
+        string[] overrides = [Policy, $"replications={replications}", $"periods={periods}"];
+        var run = await runs.Submit(new(new(Example, Repository.Read(Example)) { Set = overrides }), default);
         for (; run.Status == RunStatus.Running; await Task.Delay(100))
         {
             run = await runs.Find(run.Run, default);
@@ -43,6 +49,14 @@ internal sealed class DeployedStack : IAsyncDisposable
     {
         using var process = Process.GetProcessById(IdOf($"{service}@1"));
         return process.WorkingSet64 / 1e6;
+    }
+
+    public async Task<StackUsage> Usage()
+    {
+        await using var database = new NpgsqlConnection(await Setting(Services.Coordinator, "SCA_DATABASE"));
+        var (commits, log) = await database.QuerySingleAsync<(double, double)>("SELECT txid_current()::float8, (pg_current_wal_lsn() - '0/0')::float8");
+        string[] processes = [.. Playing.Select(service => $"{service}@1"), "postgres", "rabbitmq"];
+        return new(processes.ToDictionary(name => name.Split('@')[0], CpuSeconds), commits, log);
     }
 
     /// <param name="name">As <c>deploy/local status</c> gives it. Child processes count too, whether they have ended or not.</param>

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using SupplyChainAgents.Contracts;
+using SupplyChainAgents.Hosting.Desks;
 
 namespace SupplyChainAgents.Integration;
 
@@ -37,7 +38,7 @@ public sealed class SealedTests(Deployed deployed)
         foreach (var service in others)
         {
             var rows = await deployed.Query<string>(service, "SELECT string_agg(row, ' ') FROM seen");
-            seen[service] = Regex.Replace(rows, @"\\x([0-9a-f]+)", bytes => Encoding.UTF8.GetString(Convert.FromHexString(bytes.Groups[1].Value)))
+            seen[service] = Regex.Replace(rows, @"\\x([0-9a-f]+)", bytes => Encoding.UTF8.GetString(Packed.Unpack(Convert.FromHexString(bytes.Groups[1].Value))))
                 + string.Concat(deployed.Replicas(service).SelectMany(replica => replica.Log));
             await deployed.Query<int>(service, "DROP FUNCTION keep_row CASCADE; DROP TABLE seen");
         }

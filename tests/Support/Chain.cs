@@ -18,13 +18,17 @@ internal sealed class Chain : IAsyncDisposable
 {
     private readonly TempFolder _folder = new();
 
-    /// <param name="chaosSeed">If given, parcels are delayed and repeated at random, and desks go through JSON as they do when deployed.</param>
+    /// <param name="chaosSeed">If given, parcels are delayed and repeated at random, and they and the desks go through JSON as when deployed.</param>
     public Chain(int threads = 2, int? chaosSeed = null, AgentServiceDefinition[]? more = null)
+        : this(chaosSeed is null ? new MemoryDeskStore() : new StoredDesks(chaosSeed.Value), threads, more)
     {
-        AgentServiceDefinition[] agents = [.. Backend.Agents, .. more ?? []];
-        Bus = chaosSeed is null ? new(agents, threads) : new(agents, threads, new StoredDesks());
         if (chaosSeed is { } seed)
             Bus.Interceptor = Chaos(new(seed));
+    }
+
+    public Chain(IDeskStore desks, int threads = 2, AgentServiceDefinition[]? more = null)
+    {
+        Bus = new([.. Backend.Agents, .. more ?? []], threads, desks);
         Coordinator = new(_folder.Path, Bus);
     }
 
@@ -91,31 +95,11 @@ internal sealed class Chain : IAsyncDisposable
         int[] delays;
         lock (random)
             delays = [.. Enumerable.Range(0, random.Next(1, 3)).Select(_ => random.Next(0, 6))];
+        var json = JsonSerializer.Serialize(parcel, Wire.Json);
         foreach (var delay in delays)
-            _ = Task.Delay(delay).ContinueWith(_ => transmit(parcel), TaskScheduler.Default);
+            _ = Task.Delay(delay).ContinueWith(_ => transmit(JsonSerializer.Deserialize<Parcel>(json, Wire.Json)!), TaskScheduler.Default);
         return Task.CompletedTask;
     };
-
-    private sealed class StoredDesks : IDeskStore
-    {
-        private readonly MemoryDeskStore _gates = new();
-        private readonly System.Runtime.CompilerServices.ConditionalWeakTable<Desk, string> _stored = [];
-
-        public Task<Parcel[]> Step(Parcel parcel, Func<Desk, Task<Parcel[]>> step, CancellationToken cancellation) => _gates.Step(
-            parcel,
-            async key =>
-            {
-                var desk = _stored.TryGetValue(key, out var json) ? JsonSerializer.Deserialize<Desk>(json, Wire.Json)! : new();
-                var outgoing = await step(desk);
-                _stored.AddOrUpdate(key, JsonSerializer.Serialize(desk, Wire.Json));
-                return outgoing;
-            },
-            cancellation);
-
-        public Task EndJob(Job job, CancellationToken cancellation) => _gates.EndJob(job, cancellation);
-
-        public Task EndRun(string run, int attempt, CancellationToken cancellation) => _gates.EndRun(run, attempt, cancellation);
-    }
 }
 
 /// <summary>A finished run, read from its exported files as a user's script would.</summary>

@@ -11,7 +11,8 @@ internal static class Negotiator
     /// <summary>Returns a state with no <see cref="PaperMillState.Bargaining"/> and the agreed quantities once the window is settled.</summary>
     public static (PaperMillState State, double[][]? Agreed) Step(PaperMillState state, Window window, Turn turn)
     {
-        var (brief, summary) = (state.Brief, state.Past.Negotiation ?? new(0, 0, 0, 0, [], [], 0));
+        var brief = state.Brief;
+        var summary = state.Past.Negotiation ?? new(0, 0, 0, 0, [], [], 0);
         var heard = state.Bargaining is { } open ? WithQuotes(open, brief.Suppliers, window, turn) : Opening(brief.Suppliers, window, turn);
         var bargaining = heard.Weigh(brief.PaperMill, brief.Suppliers, window, state.Past, turn.Settings.Gap, turn.Cancellation);
         summary = summary with

@@ -17,10 +17,17 @@ internal enum Awaiting
     Deliveries,
 }
 
+/// <param name="Past">The terms so far, and what it has carried out since <see cref="Earlier"/>: the last period.</param>
 /// <param name="Limits">By sawmill, for all periods. Null when each window has its own: the sawmills' offers, or what was negotiated.</param>
-internal sealed record PaperMillState(BriefPaperMill Brief, PaperMillReport Past, Awaiting Awaiting = default, OrderLimits[]? Limits = null)
+internal sealed record PaperMillState(BriefPaperMill Brief, PaperMillReport Past, Awaiting Awaiting = default, [property: Fixed] OrderLimits[]? Limits = null)
 {
     public Bargaining? Bargaining { get; init; }
+
+    public Journal<PaperMillReport> Earlier { get; init; } = [];
+
+    public int EarlierPeriods { get; init; }
+
+    internal int PeriodsDone => EarlierPeriods + Past.PaperMade.Length;
 }
 
 /// <summary>The paper mill: it learns what it may order, then plans and orders period by period.</summary>
@@ -50,8 +57,7 @@ internal sealed class PaperMillAgent : Agent<BriefPaperMill, PaperMillState>
         _ => OpenPeriod(CheckDeliveries(state, turn.FromAll<ChipsDelivered>()), turn),
     };
 
-    private static Window WindowOf(PaperMillState state) =>
-        Window.At(state.Past.PaperMade.Length, state.Brief.Horizon, state.Brief.PaperMill.PaperDemand.Length);
+    private static Window WindowOf(PaperMillState state) => Window.At(state.PeriodsDone, state.Brief.Horizon, state.Brief.PaperMill.PaperDemand.Length);
 
     private static PaperMillState Propose(PaperMillState state, ContractBounds[] contracts, Turn turn)
     {
@@ -64,7 +70,7 @@ internal sealed class PaperMillAgent : Agent<BriefPaperMill, PaperMillState>
         var window = WindowOf(state);
         if (window.Length == 0)
         {
-            turn.Report(state.Past);
+            turn.Report(History.Join([.. state.Earlier, state.Past]));
             return state;
         }
         return state.Limits is null
@@ -85,15 +91,18 @@ internal sealed class PaperMillAgent : Agent<BriefPaperMill, PaperMillState>
         var suppliers = Array.ConvertAll(state.Brief.Suppliers, supplier => state.Brief.Policy == Policies.Negotiated ? supplier with { ChipPrice = 0 } : supplier);
         var plan = PaperMillPlanner.Plan(state.Brief.PaperMill, suppliers, limits, window, state.Past, turn.Cancellation);
         SendToEach(state, i => new PlaceOrders(window.Period, plan.Chips[i].Received), turn);
-        return Await(state with { Past = state.Past.ThenFirstOf(plan) }, Awaiting.Deliveries, turn);
+        state.Earlier.Add(state.Past with { Contracts = null, Negotiation = null });
+        var past = plan.FirstPeriod() with { Contracts = state.Past.Contracts, Negotiation = state.Past.Negotiation };
+        return Await(state with { EarlierPeriods = state.PeriodsDone, Past = past }, Awaiting.Deliveries, turn);
     }
 
     private static PaperMillState CheckDeliveries(PaperMillState state, ChipsDelivered[] deliveries)
     {
-        var period = state.Past.PaperMade.Length;
+        var period = state.PeriodsDone;
         for (var i = 0; i < deliveries.Length; i++)
         {
-            var (delivery, ordered) = (deliveries[i], state.Past.Chips[i].Received[^1]);
+            var delivery = deliveries[i];
+            var ordered = state.Past.Chips[i].Received[^1];
             if (delivery.Period != period || !(Math.Abs(delivery.Quantity - ordered) <= 1e-9 * Math.Max(1, ordered)))
             {
                 throw new ProtocolException($"{state.Brief.Suppliers[i].Name} delivered {delivery.Quantity} for period {delivery.Period}, "

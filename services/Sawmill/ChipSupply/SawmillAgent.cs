@@ -5,8 +5,16 @@ using SupplyChainAgents.Models.ChipSupply;
 
 namespace SupplyChainAgents.Sawmill.ChipSupply;
 
+/// <param name="Past">What it has carried out since <see cref="Earlier"/>: the last period, from whose stocks the next plan starts.</param>
 /// <param name="Offer">The plan behind a plain offer that awaits an order.</param>
-internal sealed record SawmillState(BriefSawmill Brief, SawmillReport Past, SawmillReport? Offer = null);
+internal sealed record SawmillState(BriefSawmill Brief, SawmillReport Past, SawmillReport? Offer = null)
+{
+    public Journal<SawmillReport> Earlier { get; init; } = [];
+
+    public int EarlierPeriods { get; init; }
+
+    internal int PeriodsDone => EarlierPeriods + Past.Wood.Length;
+}
 
 /// <summary>A sawmill: it offers chips, quotes for them or takes orders, and plans its sawing around them.</summary>
 internal sealed class SawmillAgent : Agent<BriefSawmill, SawmillState>
@@ -41,15 +49,15 @@ internal sealed class SawmillAgent : Agent<BriefSawmill, SawmillState>
         return state;
     }
 
-    private static Window WindowOf(SawmillState state) =>
-        Window.At(state.Past.Wood.Length, state.Brief.Horizon, state.Brief.Sawmill.Capacity.Length);
+    private static Window WindowOf(SawmillState state) => Window.At(state.PeriodsDone, state.Brief.Horizon, state.Brief.Sawmill.Capacity.Length);
 
     private static SawmillState OpenPeriod(SawmillState state, Turn turn)
     {
-        var (brief, window) = (state.Brief, WindowOf(state));
+        var brief = state.Brief;
+        var window = WindowOf(state);
         if (window.Length == 0)
         {
-            turn.Report(state.Past);
+            turn.Report(History.Join([.. state.Earlier, state.Past]));
             return state;
         }
         turn.WaitFor(brief.PaperMill);
@@ -75,6 +83,7 @@ internal sealed class SawmillAgent : Agent<BriefSawmill, SawmillState>
         var plan = state.Offer?.ShippingOnly(orders.Quantities[0])
             ?? SawmillPlanner.PlanFor(orders.Quantities, state.Brief.Sawmill, window, state.Past, turn.Cancellation);
         turn.Send(state.Brief.PaperMill, new ChipsDelivered(window.Period, plan.ChipsShipped[0]));
-        return new(state.Brief, state.Past.ThenFirstOf(plan));
+        state.Earlier.Add(state.Past);
+        return state with { EarlierPeriods = state.PeriodsDone, Past = plan.FirstPeriod(), Offer = null };
     }
 }

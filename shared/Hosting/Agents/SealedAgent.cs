@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.Json;
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Models;
 using SupplyChainAgents.Models.Books;
@@ -19,8 +18,6 @@ internal sealed class SealedAgent(Agent agent, PrivateFile file, string secret) 
 
     internal override Type OpeningType => agent.OpeningType;
 
-    internal override Type StateType => typeof(State);
-
     internal override object Open(Message opening, Turn turn)
     {
         // The coordinator checks these too, but a sealed party cannot rely on that.
@@ -34,8 +31,8 @@ internal sealed class SealedAgent(Agent agent, PrivateFile file, string secret) 
 
     internal override object Continue(object state, Turn turn)
     {
-        var (brief, inner) = (State)state;
-        return Seal(new(brief, agent.Continue(inner is JsonElement stored ? stored.Deserialize(agent.StateType, Wire.Json)! : inner, turn)), turn);
+        var (brief, inner) = turn.Restore<State>(state);
+        return Seal(new(brief, agent.Continue(inner, turn)), turn);
     }
 
     private static string? PolicyOf(Message brief) => brief.GetType().GetProperty("Policy")?.GetValue(brief) as string;
@@ -63,5 +60,5 @@ internal sealed class SealedAgent(Agent agent, PrivateFile file, string secret) 
         return MaskRange * (BitConverter.ToInt64(hash) / (double)long.MaxValue);
     }
 
-    internal sealed record State(Message Brief, object Inner);
+    internal sealed record State([property: Fixed] Message Brief, object Inner);
 }

@@ -1,4 +1,6 @@
+using System.Text.Json;
 using SupplyChainAgents.Contracts;
+using SupplyChainAgents.Hosting.Desks;
 using SupplyChainAgents.Optimization;
 
 namespace SupplyChainAgents.Hosting.Agents;
@@ -14,7 +16,11 @@ public sealed class Turn
 
     internal Turn(Job job, int play, PlaySettings settings, string[] senders, Message[] received, CancellationToken cancellation)
     {
-        (Job, Play, Settings, _senders, _received) = (job, play, settings, senders, received);
+        Job = job;
+        Play = play;
+        Settings = settings;
+        _senders = senders;
+        _received = received;
         Cancellation = cancellation;
     }
 
@@ -34,6 +40,8 @@ public sealed class Turn
 
     internal string[] Awaited { get; private set; } = [];
 
+    internal Archive? Archive { private get; init; }
+
     /// <summary>The letter from the only awaited party.</summary>
     public Message Received => _received.Single();
 
@@ -44,7 +52,13 @@ public sealed class Turn
 
     /// <summary>The letters of all awaited parties, in the order they were named to <see cref="WaitFor"/>.</summary>
     public T[] FromAll<T>()
-        where T : Message => [.. Enumerable.Range(0, _senders.Length).Select(Expect<T>)];
+        where T : Message
+    {
+        var letters = new T[_received.Length];
+        for (var i = 0; i < letters.Length; i++)
+            letters[i] = Expect<T>(i);
+        return letters;
+    }
 
     public void Send(string party, Message message) => Outgoing.Add((party, message, null));
 
@@ -63,6 +77,9 @@ public sealed class Turn
     /// <summary>The error to throw for a letter that has no place at this point.</summary>
     public ProtocolException Unexpected(Message message) =>
         new($"{_senders[Array.FindIndex(_received, other => ReferenceEquals(other, message))]} sent {Wire.KindOf(message)} out of turn.");
+
+    /// <summary>An agent's state is the object itself, or its JSON if the desk was loaded from a database.</summary>
+    internal T Restore<T>(object state) => state is JsonElement stored ? DeskJson.ReadState<T>(stored, Archive) : (T)state;
 
     private T Expect<T>(int index)
         where T : Message => _received[index] as T ?? throw Unexpected(_received[index]);

@@ -18,7 +18,7 @@ internal sealed class Inbox(
 {
     private const int MostRetries = 4;
 
-    private readonly Gates<bool> _suspects = new();
+    private readonly KeyedLock<bool> _suspects = new();
     private readonly CancellationToken _shutdown = host.ApplicationStopping;
     private Job? _lastEnded;
 
@@ -76,7 +76,7 @@ internal sealed class Inbox(
         var retries = await outages.Outlast(() => desks.Retries(parcel, _shutdown), _shutdown);
         if (retries >= MostRetries)
             throw new ProtocolException($"Its service stopped {retries + 1} times while it worked on one message from {parcel.From.Party}.");
-        await (retries == 0 ? CountAndDeliver() : _suspects.Pass(true, CountAndDeliver));
+        await (retries == 0 ? CountAndDeliver() : _suspects.Run(true, CountAndDeliver));
 
         async Task<bool> CountAndDeliver()
         {

@@ -15,10 +15,18 @@ public sealed class Database : IDisposable
     {
         try
         {
-            var settings = new NpgsqlConnectionStringBuilder { MaxPoolSize = poolSize, MaxAutoPrepare = 32, GssEncryptionMode = GssEncryptionMode.Disable };
+            var settings = new NpgsqlConnectionStringBuilder
+            {
+                MaxPoolSize = poolSize,
+                MaxAutoPrepare = 32,
+                GssEncryptionMode = GssEncryptionMode.Disable,
+                // No pooled connection keeps any session state, and resetting one would add several statements to every query.
+                NoResetOnClose = true,
+            };
             foreach (var (key, value) in new NpgsqlConnectionStringBuilder(connection))
                 settings[key] = value;
-            Source = NpgsqlDataSource.Create(_connection = settings.ConnectionString);
+            _connection = settings.ConnectionString;
+            Source = NpgsqlDataSource.Create(_connection);
         }
         catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
         {

@@ -51,7 +51,7 @@ public static class ServiceHost
         services.AddTelemetry(settings);
         services.AddRabbitBus(settings);
         services.Configure<MassTransitHostOptions>(bus => (bus.ConsumerStopTimeout, bus.StopTimeout) = (TimeSpan.FromMilliseconds(100), TimeSpan.FromSeconds(3)));
-        services.AddHealthChecks().AddCheck<Pulse>("database");
+        services.AddHealthChecks().AddCheck<HeartbeatService>("database");
         return services
             .AddSingleton(settings)
             .AddSingleton(_ => new Database(settings.Database, connections))
@@ -62,8 +62,8 @@ public static class ServiceHost
             .AddSingleton<PostgresDeskStore>()
             .AddSingleton<IPost, RabbitPost>()
             .AddSingleton<Inbox>()
-            .AddSingleton<Pulse>()
-            .AddHostedService(provider => provider.GetRequiredService<Pulse>());
+            .AddSingleton<HeartbeatService>()
+            .AddHostedService(provider => provider.GetRequiredService<HeartbeatService>());
     }
 
     /// <summary>A host whose web server answers only for its health.</summary>

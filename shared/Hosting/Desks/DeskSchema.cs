@@ -14,6 +14,7 @@ internal sealed class DeskSchema(string connection)
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         modelBuilder.Entity<DeskRow>().ToTable("desks").HasKey(row => new { row.Run, row.Attempt, row.Batch, row.Party });
+        modelBuilder.Entity<StepRow>().ToTable("desk_steps").HasKey(row => new { row.Run, row.Attempt, row.Batch, row.Party, row.Version });
         modelBuilder.Entity<ReceiptRow>().ToTable("receipts").HasKey(row => new { row.Run, row.Attempt, row.Batch, row.Party, row.Sender, row.Sequence });
         modelBuilder.Entity<RetryRow>().ToTable("retries").HasKey(row => new { row.Run, row.Attempt, row.Batch, row.Party, row.Sender, row.Sequence });
         modelBuilder.Entity<TombstoneRow>().ToTable("tombstones").HasKey(row => new { row.Run, row.Batch, row.Attempt });
@@ -22,7 +23,11 @@ internal sealed class DeskSchema(string connection)
     }
 
     /// <param name="Version">Counts the desk's steps, so that two replicas cannot both commit the same one.</param>
-    private sealed record DeskRow(string Run, int Attempt, int Batch, string Party, int Version, byte[] Desk, string[] Awaited, DateTime Touched);
+    /// <param name="Written">The version at which <paramref name="Desk"/>, the changing part, was last written. Later steps only filed a parcel.</param>
+    private sealed record DeskRow(string Run, int Attempt, int Batch, string Party, int Version, int Written, byte[] Desk, string[] Awaited, DateTime Touched);
+
+    /// <summary>What a step appended to its desk, as in <see cref="DeskChange"/>.</summary>
+    private sealed record StepRow(string Run, int Attempt, int Batch, string Party, int Version, byte[]? Additions, byte[]? Filed);
 
     /// <summary>A parcel that was consumed, with the parcels that answered it: inbox and outbox in one.</summary>
     private sealed record ReceiptRow(string Run, int Attempt, int Batch, string Party, string Sender, int Sequence, byte[] Answer);

@@ -1,5 +1,7 @@
-using System.Text.Json;
+using System.Collections.Concurrent;
+using System.Diagnostics;
 using Npgsql;
+using NpgsqlTypes;
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Hosting.Agents;
 using SupplyChainAgents.Hosting.Deployment;
@@ -7,13 +9,15 @@ using SupplyChainAgents.Hosting.Deployment;
 namespace SupplyChainAgents.Hosting.Desks;
 
 /// <summary>
-/// Desks that outlive their process. One transaction holds the new desk, the identity of the consumed parcel and its answer.
+/// Desks that outlive their process. One transaction holds the desk's change, the identity of the consumed parcel and its answer.
 /// No lock or connection is held during a solve: a step commits only if the desk is still the one it read, and is otherwise taken again.
+/// A step writes only what it changed, and reads only what other replicas changed since this one last saw the desk.
 /// </summary>
 public sealed class PostgresDeskStore(Database database, Outages outages) : IDeskStore
 {
     private const string OfJob = "run = @run AND attempt = @attempt AND batch = @batch";
-    private const string OfParcel = $"{OfJob} AND party = @party AND sender = @sender AND sequence = @sequence";
+    private const string OfDesk = $"{OfJob} AND party = @party";
+    private const string OfParcel = $"{OfDesk} AND sender = @sender AND sequence = @sequence";
     private const string OfRun = "run = @run AND attempt <= @attempt";
     private const string RunHasEnded = "EXISTS (SELECT FROM tombstones WHERE run = @run AND batch = -1 AND attempt >= @attempt)";
     private const string HasEnded = $"({RunHasEnded} OR EXISTS (SELECT FROM tombstones WHERE {OfJob}))";
@@ -22,22 +26,14 @@ public sealed class PostgresDeskStore(Database database, Outages outages) : IDes
     private const string ShareRun = "SELECT pg_advisory_xact_lock_shared(hashtextextended(@run, 0))";
     private const string ShareJob = $"{ShareRun}, pg_advisory_xact_lock_shared(hashtext(@run), @batch)";
 
-    private readonly Gates<(Job, string)> _desks = new();
+    private readonly KeyedLock<(Job, string)> _desks = new();
+    private readonly ConcurrentDictionary<(Job Job, string Party), (DeskCopy Copy, long Used)> _copies = [];
 
-    public Task<Parcel[]> Step(Parcel parcel, Func<Desk, Task<Parcel[]>> step, CancellationToken cancellation) => _desks.Pass((parcel.Job, parcel.To.Party), async () =>
-    {
-        while (true)
-        {
-            var (answered, version, desk) = await Read(parcel, cancellation);
-            if (answered is not null)
-                return answered;
-            var answer = await step(desk);
-            if (await outages.Outlast(() => Commit(parcel, version, desk, answer, cancellation), cancellation))
-                return answer;
-        }
-    });
+    public Task<Parcel[]> Step(Parcel parcel, Func<Desk, Task<Parcel[]>> step, CancellationToken cancellation) =>
+        _desks.Run((parcel.Job, parcel.To.Party), () => StepAlone(parcel, step, cancellation));
 
-    public Task EndJob(Job job, CancellationToken cancellation) => Execute(
+    public Task EndJob(Job job, CancellationToken cancellation) => End(
+        ended => ended == job,
         $"""
         {ShareRun}, pg_advisory_xact_lock(hashtext(@run), @batch);
         INSERT INTO tombstones (run, attempt, batch, ended) SELECT @run, @attempt, @batch, now() WHERE @batch >= 0 AND NOT {RunHasEnded} ON CONFLICT DO NOTHING;
@@ -46,7 +42,8 @@ public sealed class PostgresDeskStore(Database database, Outages outages) : IDes
         job,
         cancellation);
 
-    public Task EndRun(string run, int attempt, CancellationToken cancellation) => Execute(
+    public Task EndRun(string run, int attempt, CancellationToken cancellation) => End(
+        ended => ended.Run == run && ended.Attempt <= attempt,
         $"""
         SELECT pg_advisory_xact_lock(hashtextextended(@run, 0));
         INSERT INTO tombstones (run, attempt, batch, ended) VALUES (@run, @attempt, -1, now()) ON CONFLICT DO NOTHING;
@@ -99,12 +96,17 @@ public sealed class PostgresDeskStore(Database database, Outages outages) : IDes
         await command.ExecuteNonQueryAsync(cancellation);
     }
 
-    private static string Erase(string which) => $"DELETE FROM desks WHERE {which}; DELETE FROM receipts WHERE {which}; DELETE FROM retries WHERE {which}";
+    /// <summary>Only one replica hears that a job has ended. The others let go of their copies when they have had no use for them.</summary>
+    internal void DropCopiesUnusedFor(TimeSpan time)
+    {
+        foreach (var unused in _copies.Where(held => Stopwatch.GetElapsedTime(held.Value.Used) >= time))
+            _copies.TryRemove(unused);
+    }
 
-    private static string[] Awaited(Desk desk) =>
-    [
-        .. desk.Plays.Values.SelectMany(play => play.Awaited.Where(party => play.Unread.GetValueOrDefault(party) is not { Count: > 0 })).Distinct(),
-    ];
+    private static string Erase(string which) =>
+        string.Join("; ", ((string[])["desks", "desk_steps", "receipts", "retries"]).Select(table => $"DELETE FROM {table} WHERE {which}"));
+
+    private static string[] Awaited(Desk desk) => [.. desk.Plays.Values.SelectMany(play => play.Awaited.Where(party => !play.HasLetterFrom(party))).Distinct()];
 
     private static async Task<T> Ask<T>(NpgsqlCommand command, CancellationToken cancellation)
     {
@@ -112,51 +114,100 @@ public sealed class PostgresDeskStore(Database database, Outages outages) : IDes
             return (T)(await command.ExecuteScalarAsync(cancellation))!;
     }
 
-    /// <summary>Gives the answer if there is nothing to compute, and otherwise the desk.</summary>
-    private async Task<(Parcel[]? Answer, int Version, Desk Desk)> Read(Parcel parcel, CancellationToken cancellation)
+    private async Task<Parcel[]> StepAlone(Parcel parcel, Func<Desk, Task<Parcel[]>> step, CancellationToken cancellation)
     {
+        // The copy is put back only at the end, so one that an error has left half changed is never used again.
+        var key = (parcel.Job, parcel.To.Party);
+        var copy = _copies.TryRemove(key, out var held) ? held.Copy : new();
+        while (true)
+        {
+            var (hasEnded, answer, update) = await Read(parcel, copy, cancellation);
+            if (hasEnded)
+                return [];
+            // A standby that took over may lack the last commits.
+            if (update.Version < copy.Version)
+            {
+                copy = new();
+                continue;
+            }
+            if (answer is null)
+            {
+                var desk = copy.Open(update);
+                answer = await step(desk);
+                var change = copy.ChangeOf(desk, parcel);
+                if (!await outages.Outlast(() => Commit(parcel, update.Version, change, Awaited(desk), answer, cancellation), cancellation))
+                    continue;
+                copy.Confirm(desk);
+            }
+            _copies[key] = (copy, Stopwatch.GetTimestamp());
+            return answer;
+        }
+    }
+
+    /// <summary>The answer is null unless the parcel has been answered before.</summary>
+    private async Task<(bool HasEnded, Parcel[]? Answer, DeskUpdate Update)> Read(Parcel parcel, DeskCopy copy, CancellationToken cancellation)
+    {
+        const string Steps = $"FROM desk_steps WHERE {OfDesk}";
         await using var command = Command(
             $"""
-            SELECT {HasEnded}, (SELECT answer FROM receipts WHERE {OfParcel}), version, desk
-            FROM (SELECT) AS always LEFT JOIN desks ON {OfJob} AND party = @party
+            SELECT {HasEnded}, (SELECT answer FROM receipts WHERE {OfParcel}), coalesce(version, 0),
+                CASE WHEN written > @held THEN desk END,
+                CASE WHEN version > @known THEN ARRAY(SELECT additions {Steps} AND version > @known AND additions IS NOT NULL ORDER BY version) END,
+                CASE WHEN version > @held THEN ARRAY(SELECT filed {Steps} AND version > greatest(@held, written) ORDER BY version) END
+            FROM (SELECT) AS always LEFT JOIN desks ON {OfDesk}
             """,
             parcel);
+        command.Parameters.AddWithValue("known", copy.Version);
+        command.Parameters.AddWithValue("held", copy.HasChangingPart ? copy.Version : -1);
         await using var row = await command.ExecuteReaderAsync(cancellation);
         await row.ReadAsync(cancellation);
-        T Json<T>(int column) => JsonSerializer.Deserialize<T>(row.GetFieldValue<byte[]>(column), Wire.Json)!;
-        return row.GetBoolean(0) ? ([], 0, new())
-            : !row.IsDBNull(1) ? (Json<Parcel[]>(1), 0, new())
-            : row.IsDBNull(2) ? (null, 0, new())
-            : (null, row.GetInt32(2), Json<Desk>(3));
+        T? Optional<T>(int column) => row.IsDBNull(column) ? default : row.GetFieldValue<T>(column);
+        return (
+            row.GetBoolean(0),
+            Optional<byte[]>(1) is { } answer ? Packed.Read<Parcel[]>(answer) : null,
+            new(row.GetInt32(2), Optional<byte[]>(3), Optional<byte[][]>(4) ?? [], Optional<byte[][]>(5) ?? []));
     }
 
     /// <summary>False if another replica has changed the desk since it was read, or the job has ended.</summary>
-    private async Task<bool> Commit(Parcel parcel, int version, Desk desk, Parcel[] answer, CancellationToken cancellation)
+    private async Task<bool> Commit(Parcel parcel, int version, DeskChange change, string[] awaited, Parcel[] answer, CancellationToken cancellation)
     {
+        const string CreateDesk = $"""
+            INSERT INTO desks (run, attempt, batch, party, version, written, desk, awaited, touched)
+            SELECT @run, @attempt, @batch, @party, 1, 1, @changing, @awaited, now() WHERE NOT {HasEnded} ON CONFLICT DO NOTHING
+            """;
+        const string UpdateDesk = $"""
+            UPDATE desks SET version = @version + 1, awaited = @awaited, touched = now(),
+                desk = coalesce(@changing, desk), written = CASE WHEN @changing IS NULL THEN written ELSE @version + 1 END
+            WHERE {OfDesk} AND version = @version
+            """;
         await using var command = Command(
             $"""
             {ShareJob};
-            WITH saved AS (
-                INSERT INTO desks (run, attempt, batch, party, version, desk, awaited, touched)
-                SELECT @run, @attempt, @batch, @party, @version + 1, @desk, @awaited, now() WHERE NOT {HasEnded}
-                ON CONFLICT (run, attempt, batch, party) DO UPDATE
-                SET version = excluded.version, desk = excluded.desk, awaited = excluded.awaited, touched = excluded.touched WHERE desks.version = @version
-                RETURNING 1)
+            WITH saved AS ({(version == 0 ? CreateDesk : UpdateDesk)} RETURNING 1),
+            appended AS (
+                INSERT INTO desk_steps (run, attempt, batch, party, version, additions, filed)
+                SELECT @run, @attempt, @batch, @party, @version + 1, @additions, @filed FROM saved WHERE coalesce(@additions, @filed) IS NOT NULL)
             INSERT INTO receipts (run, attempt, batch, party, sender, sequence, answer)
             SELECT @run, @attempt, @batch, @party, @sender, @sequence, @answer FROM saved
             """,
             parcel);
+        void AddBytes(string name, byte[]? bytes) => command.Parameters.AddWithValue(name, NpgsqlDbType.Bytea, (object?)bytes ?? DBNull.Value);
         command.Parameters.AddWithValue("version", version);
-        command.Parameters.AddWithValue("desk", JsonSerializer.SerializeToUtf8Bytes(desk, Wire.Json));
-        command.Parameters.AddWithValue("awaited", Awaited(desk));
-        command.Parameters.AddWithValue("answer", JsonSerializer.SerializeToUtf8Bytes(answer, Wire.Json));
+        command.Parameters.AddWithValue("awaited", awaited);
+        AddBytes("changing", change.Changing);
+        AddBytes("additions", change.Additions);
+        AddBytes("filed", change.Filed);
+        AddBytes("answer", Packed.Of(answer));
+        // The count covers the outermost statement alone.
         return await command.ExecuteNonQueryAsync(cancellation) == 1;
     }
 
-    private async Task Execute(string sql, Job job, CancellationToken cancellation)
+    private async Task End(Func<Job, bool> isEnded, string sql, Job job, CancellationToken cancellation)
     {
         await using var command = Command(sql, job);
         await command.ExecuteNonQueryAsync(cancellation);
+        foreach (var ended in _copies.Where(held => isEnded(held.Key.Job)))
+            _copies.TryRemove(ended);
     }
 
     /// <summary>The statements of one command are one transaction.</summary>

@@ -12,13 +12,15 @@ public static class CentralPlanner
     /// <param name="kept">By sawmill: if given, it stays out of the joint plan and carries out this one.</param>
     public static ChainReport PlanRolling(ChipScenario scenario, CancellationToken cancellation, SawmillReport?[]? kept = null)
     {
-        var past = Nothing(scenario);
+        List<ChainReport> periods = [Nothing(scenario)];
         for (var t = 0; t < scenario.Periods; t++)
         {
-            var plan = Plan(scenario, Window.At(t, scenario.Horizon, scenario.Periods), past, kept, cancellation);
-            past = new([.. past.Sawmills.Zip(plan.Sawmills, History.ThenFirstOf)], past.PaperMill.ThenFirstOf(plan.PaperMill));
+            var plan = Plan(scenario, Window.At(t, scenario.Horizon, scenario.Periods), periods[^1], kept, cancellation);
+            periods.Add(new(Array.ConvertAll(plan.Sawmills, History.FirstPeriod), plan.PaperMill.FirstPeriod()));
         }
-        return past with { Sawmills = [.. past.Sawmills.Select((report, i) => kept?[i] ?? report)] };
+        return new(
+            [.. scenario.Sawmills.Select((_, i) => kept?[i] ?? History.Join(periods.ConvertAll(period => period.Sawmills[i])))],
+            History.Join(periods.ConvertAll(period => period.PaperMill)));
     }
 
     private static ChainReport Nothing(ChipScenario scenario) =>

@@ -2,7 +2,10 @@ using SupplyChainAgents.Contracts.ChipSupply;
 
 namespace SupplyChainAgents.Models.ChipSupply;
 
-/// <summary>A report is a party's history so far. A rolling plan starts from its last stocks and adds its own first period.</summary>
+/// <summary>
+/// A report holds what a party carried out over some periods. A rolling plan needs only the closing stocks of the latest one,
+/// so a party keeps a report for each period and joins them at the end.
+/// </summary>
 public static class History
 {
     public static SawmillReport OfNewSawmill { get; } = new([], [], [], [], [], [], [], []);
@@ -34,5 +37,38 @@ public static class History
         ],
     };
 
+    /// <summary>The period of a plan that is carried out.</summary>
+    public static SawmillReport FirstPeriod(this SawmillReport plan) => OfNewSawmill.ThenFirstOf(plan);
+
+    public static PaperMillReport FirstPeriod(this PaperMillReport plan) => OfNewPaperMill(plan.Chips.Length).ThenFirstOf(plan);
+
+    public static SawmillReport Join(IReadOnlyList<SawmillReport> parts) => new(
+        parts.Series(part => part.Wood),
+        parts.Series(part => part.LumberMade),
+        parts.Series(part => part.LumberSold),
+        parts.Series(part => part.LumberStock),
+        parts.Series(part => part.ChipsMade),
+        parts.Series(part => part.ChipsShipped),
+        parts.Series(part => part.ChipsDiscarded),
+        parts.Series(part => part.ChipsStock));
+
+    /// <summary>The contracts and the negotiation's summary are those of the last part.</summary>
+    public static PaperMillReport Join(IReadOnlyList<PaperMillReport> parts) => parts[^1] with
+    {
+        PaperMade = parts.Series(part => part.PaperMade),
+        PaperSold = parts.Series(part => part.PaperSold),
+        PaperStock = parts.Series(part => part.PaperStock),
+        Chips =
+        [
+            .. parts[^1].Chips.Select((_, i) => new ChipFlow(
+                parts.Series(part => part.Chips[i].Received),
+                parts.Series(part => part.Chips[i].Used),
+                parts.Series(part => part.Chips[i].Discarded),
+                parts.Series(part => part.Chips[i].Stock))),
+        ],
+    };
+
     internal static double Closing(this double[] stock) => stock.Length == 0 ? 0 : stock[^1];
+
+    private static double[] Series<T>(this IReadOnlyList<T> parts, Func<T, double[]> measure) => [.. parts.SelectMany(measure)];
 }

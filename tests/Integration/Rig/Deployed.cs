@@ -136,10 +136,14 @@ public sealed class Deployed : IAsyncDisposable
         return new(files);
     }
 
-    /// <summary>Waits until none of these services has a desk, a stored answer or a retry of the run.</summary>
+    /// <summary>Waits until none of these services has a desk or a part of one, a stored answer or a retry of the run.</summary>
     internal async Task Forgotten(string run, params string[] queues)
     {
-        const string Left = "SELECT count(*) FROM (SELECT run FROM desks UNION ALL SELECT run FROM receipts UNION ALL SELECT run FROM retries) AS kept WHERE run = @run";
+        const string Left = """
+            SELECT count(*) FROM (
+                SELECT run FROM desks UNION ALL SELECT run FROM desk_steps UNION ALL SELECT run FROM receipts UNION ALL SELECT run FROM retries) AS kept
+            WHERE run = @run
+            """;
         foreach (var queue in queues)
             await Shell.Until($"{queue} has forgotten run {run}", async () => await Query<long>(queue, Left, new { run }) == 0);
     }

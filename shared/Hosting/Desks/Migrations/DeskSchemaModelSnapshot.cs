@@ -58,6 +58,10 @@ namespace SupplyChainAgents.Hosting.Desks.Migrations
                         .HasColumnType("integer")
                         .HasColumnName("version");
 
+                    b.Property<int>("Written")
+                        .HasColumnType("integer")
+                        .HasColumnName("written");
+
                     b.HasKey("Run", "Attempt", "Batch", "Party");
 
                     b.ToTable("desks", (string)null);
@@ -132,6 +136,41 @@ namespace SupplyChainAgents.Hosting.Desks.Migrations
                     b.HasKey("Run", "Attempt", "Batch", "Party", "Sender", "Sequence");
 
                     b.ToTable("retries", (string)null);
+                });
+
+            modelBuilder.Entity("SupplyChainAgents.Hosting.Desks.DeskSchema+StepRow", b =>
+                {
+                    b.Property<string>("Run")
+                        .HasColumnType("text")
+                        .HasColumnName("run");
+
+                    b.Property<int>("Attempt")
+                        .HasColumnType("integer")
+                        .HasColumnName("attempt");
+
+                    b.Property<int>("Batch")
+                        .HasColumnType("integer")
+                        .HasColumnName("batch");
+
+                    b.Property<string>("Party")
+                        .HasColumnType("text")
+                        .HasColumnName("party");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("integer")
+                        .HasColumnName("version");
+
+                    b.Property<byte[]>("Additions")
+                        .HasColumnType("bytea")
+                        .HasColumnName("additions");
+
+                    b.Property<byte[]>("Filed")
+                        .HasColumnType("bytea")
+                        .HasColumnName("filed");
+
+                    b.HasKey("Run", "Attempt", "Batch", "Party", "Version");
+
+                    b.ToTable("desk_steps", (string)null);
                 });
 
             modelBuilder.Entity("SupplyChainAgents.Hosting.Desks.DeskSchema+TombstoneRow", b =>

@@ -11,8 +11,9 @@ using SupplyChainAgents.Hosting.Desks;
 namespace SupplyChainAgents.Hosting.Deployment;
 
 /// <summary>What every deployed process does by the clock: it looks at its database, stops the solves of ended runs, and sends a heartbeat.</summary>
-internal sealed class Pulse(
-    ServiceSettings settings, Database database, PostgresDeskStore desks, Workload workload, Workers workers, IBusControl bus, IPost post, ILogger<Pulse> log)
+internal sealed class HeartbeatService(
+    ServiceSettings settings, Database database, PostgresDeskStore desks, Workload workload, Workers workers, IBusControl bus, IPost post,
+    ILogger<HeartbeatService> log)
     : BackgroundService, IHealthCheck
 {
     private const string NoDatabase = "it cannot use its database";
@@ -20,6 +21,7 @@ internal sealed class Pulse(
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan TombstoneAge = TimeSpan.FromDays(7);
+    private static readonly TimeSpan CopyAge = TimeSpan.FromSeconds(10);
 
     private volatile string? _trouble = NoDatabase;
     private long? _pruned;
@@ -32,6 +34,7 @@ internal sealed class Pulse(
         using var timer = new PeriodicTimer(settings.Heartbeat);
         do
         {
+            desks.DropCopiesUnusedFor(CopyAge);
             var heartbeat = await Examine(workload.Report(), stoppingToken);
             _trouble = heartbeat.Trouble;
             // A process that is not reading its queues must not vouch for its service.

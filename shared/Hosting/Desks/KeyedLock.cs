@@ -1,12 +1,12 @@
 namespace SupplyChainAgents.Hosting.Desks;
 
 /// <summary>Lets one caller at a time through for each key, in order of arrival, and remembers no key that nobody is using.</summary>
-internal sealed class Gates<TKey>
+internal sealed class KeyedLock<TKey>
     where TKey : notnull
 {
     private readonly Dictionary<TKey, Task> _lastInLine = [];
 
-    public async Task<T> Pass<T>(TKey key, Func<Task<T>> action)
+    public async Task<T> Run<T>(TKey key, Func<Task<T>> action)
     {
         var done = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         Task ahead;
