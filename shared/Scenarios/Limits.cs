@@ -4,11 +4,11 @@ namespace SupplyChainAgents.Scenarios;
 public static class Limits
 {
     public const int ScenarioBytes = 16 << 20;
-    public const int TableBytes = 32 << 20;
-    public const int AllTableBytes = 64 << 20;
-    public const int UnpackedWorkbookBytes = 100 << 20;
-    public const int TableCells = 2_000_000;
-    public const int AllTableCells = 4_000_000;
+    public const int TableBytes = 192 << 20;
+    public const int AllTableBytes = 256 << 20;
+    public const int UnpackedWorkbookBytes = 800 << 20;
+    public const int TableCells = 20_000_000;
+    public const int AllTableCells = 30_000_000;
     public const int TableColumns = 16_384;
     public const int Nesting = 32;
 

@@ -50,8 +50,7 @@ public sealed class Study
             KeepToWhatSealedPartiesAllow(root, isDefault: source.Policies.Count == 0 && root["policies"] is null);
         foreach (var unused in _design.UnusedParameters())
             _warnings.Add($"{unused.Place}: the parameter '{unused.Key}' changes nothing, because no value is written as ${unused.Key}.");
-        foreach (var file in _tables.InAssumedCodePage)
-            _warnings.Add($"{file} is not Unicode, so it is read as Windows-1252. If its names look wrong, add encoding: with its code page.");
+        _warnings.AddRange(_tables.Warnings);
         Source = source with { Tables = _tables.Files };
     }
 

@@ -2,7 +2,7 @@ namespace SupplyChainAgents.Scenarios;
 
 /// <summary>What a valid scenario would run.</summary>
 /// <param name="Plays">Points × replications × policies.</param>
-/// <param name="Tables">How each table was read.</param>
+/// <param name="Tables">How each table was read, in a few lines.</param>
 public sealed record StudyOutline(
     string Model,
     int? Periods,

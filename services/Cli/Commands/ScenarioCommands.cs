@@ -52,7 +52,10 @@ internal static class ScenarioCommands
         terminal.Say($"Parties:  {string.Join(", ", study.Parties.Take(MostParties))}{(study.Parties.Count > MostParties ? $", … ({study.Parties.Count} in all)" : "")}");
         terminal.Say($"Policies: {string.Join(", ", study.Policies)}");
         foreach (var reading in study.Tables)
-            terminal.Say($"Table:    {reading}");
+        {
+            foreach (var (index, line) in reading.Split('\n').Index())
+                terminal.Say(index == 0 ? $"Table:    {line}" : $"            {line}");
+        }
         terminal.Say($"It makes {Count(study.Plays, "run")}: {Count(study.Points, "point")} × {Count(study.Replications, "replication")} "
             + $"({Count(study.Points * study.Replications, "instance")}) × {Count(study.Policies.Count, "policy", "policies")}.");
     }

@@ -20,6 +20,12 @@ internal sealed class ReadingContext(TableLibrary tables, int replication)
     /// <summary>Null until it is read, and if it is wrong: no series is then held to a length.</summary>
     public int? Periods { get; set; }
 
+    /// <summary>Of the first series from a table that shows how long its periods are; null until one is read.</summary>
+    public SeriesCalendar? Calendar { get; set; }
+
+    /// <summary>The first series from a table with dates. The others should start with it.</summary>
+    public (string Path, SeriesCalendar Calendar)? FirstDated { get; set; }
+
     public bool DrewRandomly { get; set; }
 
     /// <summary>Required keys that were not found. They become errors when their sections finish.</summary>

@@ -158,7 +158,9 @@ internal sealed class Section
         foreach (var entry in _mapping?.Entries.Where(entry => !_known.Contains(entry.Key)).Take(MostUnknownKeys) ?? [])
         {
             // A table's heading is one mistake, however many rows stand under it.
-            Context.Errors.Add(new(entry.Place, entry.Place.Cell is null ? PathOf(entry.Key) : entry.Key, Spelling.NotOneOf(entry.Key, "key", _known)));
+            var isHeading = entry.Place.Cell is not null && Place.Cell is null;
+            var message = Spelling.NotOneOf(entry.Key, "key", _known) + (isHeading ? " (to skip a column, start its heading with #)" : "");
+            Context.Errors.Add(new(entry.Place, entry.Place.Cell is null ? PathOf(entry.Key) : entry.Key, message));
             var meant = Spelling.Nearest(entry.Key, _known);
             _missing.RemoveAll(missing => missing.Key == meant);
         }

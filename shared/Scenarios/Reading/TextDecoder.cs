@@ -14,9 +14,12 @@ internal static class TextDecoder
     /// <param name="codePage">For bytes that are not Unicode; Windows-1252 if null.</param>
     public static (string Text, string Encoding) Decode(ReadOnlySpan<byte> bytes, Encoding? codePage = null)
     {
-        var encoding = Detect(bytes) ?? codePage ?? CodePagesEncodingProvider.Instance.GetEncoding(WesternWindows)!;
+        var encoding = EncodingOf(bytes, codePage);
         return (encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n'), encoding.WebName);
     }
+
+    public static Encoding EncodingOf(ReadOnlySpan<byte> bytes, Encoding? codePage) =>
+        Detect(bytes) ?? codePage ?? CodePagesEncodingProvider.Instance.GetEncoding(WesternWindows)!;
 
     public static bool IsUnicode(ReadOnlySpan<byte> bytes) => Detect(bytes) is not null;
 

@@ -1,11 +1,16 @@
+using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using Events = YamlDotNet.Core.Events;
 
 namespace SupplyChainAgents.Scenarios.Reading;
 
 /// <summary>Parses YAML into nodes, within the limits on depth and size.</summary>
-internal sealed class YamlTree
+internal sealed partial class YamlTree
 {
+    private const string NoBreakSpaces = "\u00A0\u202F\u2007\u3000";
+    private const string Space = $"[ {NoBreakSpaces}]";
+    private const string Key = $@"(?>[\w.*$""-]+){Space}*:{Space}+";
+
     private readonly Parser _parser;
     private readonly Place _source;
     private readonly bool _hasLines;
@@ -13,13 +18,52 @@ internal sealed class YamlTree
     private readonly List<InputError> _errors = [];
     private int _size, _deepest;
 
-    private YamlTree(string text, Place source, bool hasLines) =>
-        (_parser, _source, _hasLines) = (new(new StringReader(text.TrimStart('\uFEFF'))), source, hasLines);
+    private YamlTree(string text, Place source, bool hasLines)
+    {
+        _parser = new(new StringReader(WithPlainSpaces(text.TrimStart('\uFEFF'))));
+        _source = source;
+        _hasLines = hasLines;
+    }
 
-    public static Node Parse(string text, string source, bool hasLines = true) => new YamlTree(text, new(source), hasLines).ReadDocument();
+    public static Node Parse(string text, string source, bool hasLines = true)
+    {
+        try
+        {
+            return new YamlTree(text, new(source), hasLines).ReadDocument();
+        }
+        catch (InputException wrong) when (hasLines && LineOfTabBehind(wrong, text, source) is { } line)
+        {
+            throw new InputException(new(source, line), "", "this line has a tab where YAML allows only spaces; replace it with spaces");
+        }
+    }
 
     /// <summary>For a value written in a cell of a table.</summary>
     public static Node ParseAt(string text, Place place) => new YamlTree(text, place, hasLines: false).ReadDocument();
+
+    /// <summary>Text pasted from a web page or a mail has no-break spaces, which YAML takes for letters. Those inside a name stay.</summary>
+    private static string WithPlainSpaces(string text) => text.AsSpan().ContainsAny(NoBreakSpaces)
+        ? Spacing().Replace(text, gap => gap.Value.Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace('\u2007', ' ').Replace('\u3000', ' '))
+        : text;
+
+    /// <summary>The parser trips over a tab some lines before or after it, so the tab is blamed if spaces in its place change the error.</summary>
+    private static int? LineOfTabBehind(InputException wrong, string text, string source)
+    {
+        if (!wrong.Message.Contains("not valid YAML", StringComparison.Ordinal) || LeadingTab().Match(text) is not { Success: true } tab)
+            return null;
+        try
+        {
+            new YamlTree(text.Replace("\t", "  "), new(source), hasLines: true).ReadDocument();
+        }
+        catch (InputException still) when (still.Message == wrong.Message)
+        {
+            return null;
+        }
+        catch (InputException)
+        {
+            // A tab may stand for any number of spaces.
+        }
+        return text.AsSpan(0, tab.Index).Count('\n') + 1;
+    }
 
     private Node ReadDocument()
     {
@@ -110,4 +154,14 @@ internal sealed class YamlTree
 
     private static IEnumerable<Entry> MergedEntries(Node node) =>
         (node as Mapping)?.Entries ?? throw new InputException(node.Place, "<<", $"only a set of keys can be merged, not {node.Shown}");
+
+    [GeneratedRegex(
+        $"^(?:{Space}|-(?={Space}))*(?:{Key})?" // the indent, a list's dashes and the line's key
+        + $@"|[,{{\[]{Space}*(?:{Key})?" // the same inside brackets
+        + $@"|(?<!{Space})(?>{Space}+)(?=[,}}\]#]|\r?$)", // after a value
+        RegexOptions.Multiline)]
+    private static partial Regex Spacing();
+
+    [GeneratedRegex(@"^(?>[ -]*)\t(?>[ \t]*)[^#\s]", RegexOptions.Multiline)]
+    private static partial Regex LeadingTab();
 }

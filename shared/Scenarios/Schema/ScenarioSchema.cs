@@ -28,11 +28,7 @@ public static class ScenarioSchema
                     new JsonObject { ["type"] = "array", ["items"] = new JsonObject { ["anyOf"] = new JsonArray(SchemaProbe.Of("number"), SchemaProbe.Named("parameter")) } },
                     Probe((form, _) => SeriesReader.Normal(form, Allowed.Any, 1)),
                     Probe((form, _) => SeriesReader.Uniform(form, Allowed.Any, 1)),
-                    Probe((form, probe) =>
-                    {
-                        TableSeries.Read(form, Allowed.Any);
-                        probe.Add(form, "where", SchemaProbe.Of("object"));
-                    })),
+                    Probe((form, _) => TableSeries.Read(form, Allowed.Any))),
             },
         },
     }.ToJsonString(new() { WriteIndented = true, NewLine = "\n" });

@@ -30,6 +30,9 @@ internal sealed class SchemaProbe
     // YAML reads a name such as 2026 as a number, and the reader takes it as text all the same.
     public void Text(Section section, string key) => Add(section, key, new() { ["type"] = new JsonArray("string", "number") });
 
+    public void TextOrList(Section section, string key) =>
+        Add(section, key, new() { ["type"] = "array", ["items"] = new JsonObject { ["type"] = new JsonArray("string", "number") } });
+
     public void Series(Section section, string key) => Add(section, key, Named("series"));
 
     public void ObjectWith(Section section, string key, string innerKey) => Add(section, key, new() { ["type"] = "object", ["required"] = new JsonArray(innerKey) });

@@ -3,45 +3,89 @@ using SupplyChainAgents.Scenarios.Reading;
 
 namespace SupplyChainAgents.Scenarios.Tables;
 
-/// <summary>A cell without the spaces around it.</summary>
-/// <param name="Line">Counted from 1.</param>
-/// <param name="Column">Counted from 0.</param>
-/// <param name="IsNumber">A workbook stored it as a number, so its text has a decimal point whatever the user saw.</param>
-internal readonly record struct Cell(string Text, int Line, int Column, bool IsNumber = false)
+/// <summary>The rows of a file or a sheet that are not empty. All texts share one buffer, because a string for each of ten million cells is too large.</summary>
+/// <param name="source">The file, and the sheet if it has any.</param>
+/// <param name="how">What was found out about the file, for <c>sca check</c>.</param>
+/// <param name="separator">Null in a workbook and in a file of one column.</param>
+internal sealed class Grid(string source, string how, char? separator, int expectedBytes)
 {
-    public bool IsEmpty => Text.Length == 0;
+    private const string Invisible = "\uFEFF\u200B\u200E\u200F\uFFFE";
 
-    /// <summary>As a spreadsheet names it: B3.</summary>
-    public string Address => $"{Letters(Column)}{Line}";
+    // A workbook can repeat one long text in every cell, so the file's size does not bound this.
+    private const int MostBytes = 2 * Limits.TableBytes;
 
-    /// <summary>Filled with something other than a number or a date.</summary>
-    public bool IsWords => !IsEmpty && !Numbers.LooksLikeOne(this) && !Dates.LooksLikeOne(Text);
+    private readonly List<int> _textStarts = [0];
+    private readonly List<bool> _isNumber = [];
+    private readonly List<int> _firstCells = [0];
+    private readonly List<int> _lines = [];
+    private readonly List<(int Row, int Column)> _totalWords = [];
+    private byte[] _text = GC.AllocateUninitializedArray<byte>(expectedBytes);
 
-    public static string Letters(int column) => (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
-}
+    public string Source => source;
 
-/// <param name="Texts">Up to the last filled cell.</param>
-/// <param name="IsNumber">Null in a text file.</param>
-internal sealed record Row(int Line, string[] Texts, bool[]? IsNumber = null)
-{
-    public Cell this[int column] => column < Texts.Length ? new(Texts[column], Line, column, IsNumber?[column] ?? false) : new("", Line, column);
+    public string How => how;
 
-    public IEnumerable<Cell> Filled => Enumerable.Range(0, Texts.Length).Select(column => this[column]).Where(cell => !cell.IsEmpty);
-}
+    public char? Separator => separator;
 
-/// <summary>The rows of a file or a sheet that are not empty.</summary>
-/// <param name="Source">The file, and the sheet if it has any.</param>
-/// <param name="How">What was found out about the file, for <c>sca check</c>.</param>
-/// <param name="Separator">Null in a workbook and in a file of one column.</param>
-internal sealed record Grid(string Source, string How, char? Separator, IReadOnlyList<Row> Rows)
-{
-    private static readonly char[] Invisible = ['\uFEFF', '\u200B', '\u200E', '\u200F', '\uFFFE'];
+    public int RowCount => _lines.Count;
 
-    public static string Trim(string text) => text.Trim().Trim(Invisible).Trim();
+    public int CellCount => _isNumber.Count;
+
+    /// <summary>The cells with a word such as Total in them.</summary>
+    public IReadOnlyList<(int Row, int Column)> TotalWords => _totalWords;
+
+    public Row this[int row] => new(this, row);
 
     /// <summary>What is compared when a name is looked up: no case, and single spaces.</summary>
-    public static string Fold(string name) =>
-        string.Join(' ', Composed(name).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToLowerInvariant();
+    public static string Fold(string name) => OnOneLine(Composed(name)).ToLowerInvariant();
+
+    public static string OnOneLine(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    public static string Quote(Cell cell) => Spelling.Quote(OnOneLine(cell.Text));
+
+    /// <summary>Adds a cell to the open row, to the right of those before it.</summary>
+    public void Add(int line, int column, ReadOnlySpan<char> text, bool isNumber = false)
+    {
+        text = text.Trim().Trim(Invisible).Trim();
+        if (text.IsEmpty)
+            return;
+        var skipped = _firstCells[^1] + column - CellCount;
+        if (skipped < 0 || column >= Limits.TableColumns)
+            throw new InputException(new(source, line), "", $"the row has its cells out of order, or more than the limit of {Limits.TableColumns:N0}");
+        if (CellCount + skipped >= Limits.TableCells)
+            throw new InputException(new(source, line), "", $"the table has more than {Limits.TableCells:N0} cells, which is the limit");
+        var start = _textStarts[^1];
+        for (; skipped > 0; skipped--)
+        {
+            _textStarts.Add(start);
+            _isNumber.Add(false);
+        }
+        MakeRoom(line, start + (long)Encoding.UTF8.GetMaxByteCount(text.Length));
+        _textStarts.Add(start + Encoding.UTF8.GetBytes(text, _text.AsSpan(start)));
+        _isNumber.Add(isNumber);
+        if (Totals.MayBeNamedIn(text))
+            _totalWords.Add((RowCount, column));
+    }
+
+    public void EndRow(int line)
+    {
+        if (CellCount == _firstCells[^1])
+            return;
+        _firstCells.Add(CellCount);
+        _lines.Add(line);
+    }
+
+    public int LineOf(int row) => _lines[row];
+
+    public int WidthOf(int row) => _firstCells[row + 1] - _firstCells[row];
+
+    public bool IsNumber(int row, int column) => _isNumber[_firstCells[row] + column];
+
+    public ReadOnlySpan<byte> Utf8(int row, int column)
+    {
+        var cell = _firstCells[row] + column;
+        return _text.AsSpan(_textStarts[cell].._textStarts[cell + 1]);
+    }
 
     public Place PlaceOf(Cell cell) => new(Source, cell.Line, cell.Address);
 
@@ -49,7 +93,17 @@ internal sealed record Grid(string Source, string How, char? Separator, IReadOnl
 
     public InputException Wrong(string message) => new(new(Source), "", message);
 
-    public static string Quote(Cell cell) => Spelling.Quote(cell.Text);
+    private void MakeRoom(int line, long bytes)
+    {
+        if (bytes <= _text.Length)
+            return;
+        if (bytes > MostBytes)
+            throw new InputException(new(source, line), "", $"the table's cells hold more than {MostBytes >> 20} MB of text, which is the limit");
+        var larger = GC.AllocateUninitializedArray<byte>((int)Math.Min(2 * bytes, MostBytes));
+        _text.AsSpan(0, _textStarts[^1]).CopyTo(larger);
+        _text = larger;
+    }
 
-    private static string Composed(string text) => Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Where(rune => rune.Value != 0xFFFE)).Normalize();
+    private static string Composed(string text) =>
+        Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Where(rune => rune.Value != 0xFFFE)).Normalize();
 }

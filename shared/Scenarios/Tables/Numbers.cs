@@ -36,12 +36,16 @@ internal sealed partial class Numbers(Grid grid, char? mark)
         foreach (var cell in cells.Where(cell => cell.Text.AsSpan().ContainsAny('.', ',')))
         {
             var (withPoint, withComma) = (Parse(cell, '.') is not null, Parse(cell, ',') is not null);
-            (point, comma) = (point || (withPoint && !withComma), comma || (withComma && !withPoint));
+            point |= withPoint && !withComma;
+            comma |= withComma && !withPoint;
         }
         return point == comma ? null : point ? '.' : ',';
     }
 
     public static bool LooksLikeOne(Cell cell) => (Parse(cell, '.') ?? Parse(cell, ',')) is not null;
+
+    /// <summary>The accounting formats of spreadsheets show zero as a dash.</summary>
+    public static bool IsDash(Cell cell) => cell.Text.Length <= 8 && Dash().IsMatch(cell.Text);
 
     /// <summary>Null if the cell holds no number.</summary>
     public double? Read(Cell cell)
@@ -58,10 +62,15 @@ internal sealed partial class Numbers(Grid grid, char? mark)
     {
         if (cell.IsNumber || cell.Text.Length > Longest || !cell.Text.AsSpan().ContainsAnyExceptInRange('0', '9'))
             return Plain(cell.Text);
+        if (Simple().IsMatch(cell.Text))
+            return cell.Text.Contains(mark == '.' ? ',' : '.') ? null : Plain(cell.Text.Replace(',', '.'));
         var match = Spelled().Match(cell.Text);
         var digits = match.Groups["digits"].Value;
         var signs = match.Groups["sign"].Captures;
         if (!match.Success || signs.Count > 1 || !(mark == '.' ? WithPoint() : WithComma()).IsMatch(digits))
+            return null;
+        // 12.- is how some write a whole amount, and not minus 12.
+        if (signs.Count == 1 && digits[^1] == mark && signs[0].Index > match.Groups["digits"].Index)
             return null;
         var bare = string.Concat(digits.Where(symbol => char.IsAsciiDigit(symbol) || symbol == mark)).Replace(mark, '.');
         var exponent = match.Groups["percent"].Success ? "e-2" : match.Groups["exponent"].Value;
@@ -73,8 +82,15 @@ internal sealed partial class Numbers(Grid grid, char? mark)
 
     private const string Currency = @"(?:[A-Z]{0,2}\p{Sc}(?:\s?[A-Z]{2})?|USD|EUR|GBP|CAD|CHF|JPY|CNY|AUD|NZD|SEK|NOK|DKK|PLN|CZK|BRL|MXN|INR|kr\.?|zł|Kč)";
 
+    // Most cells are like this, and it is far quicker to test. Three digits after the mark could be thousands.
+    [GeneratedRegex(@"^-?[0-9]+(?:[.,](?:[0-9]{1,2}|[0-9]{4,}))?$")]
+    private static partial Regex Simple();
+
+    [GeneratedRegex(@"^(?:" + Currency + @"\s*)?[-–—−](?:\s*" + Currency + ")?$")]
+    private static partial Regex Dash();
+
     [GeneratedRegex(@"^'?(?<sign>[-+−(])?\s*(?:" + Currency + @"\s*)?(?<sign>[-+−(])?(?<digits>[0-9.,](?:[0-9.,'’\s]*[0-9.,])?)"
-        + @"(?:(?<exponent>[eE][-+]?[0-9]+)|\s*(?<percent>%))?\)?\s*(?:" + Currency + @")?\)?(?<=^[^()]*|\(.*\).*)$")]
+        + @"(?:(?<exponent>[eE][-+]?[0-9]+)|\s*(?<percent>%))?(?:\s?(?<sign>[-−]))?\)?\s*(?:" + Currency + @")?\)?(?<=^[^()]*|\(.*\).*)$")]
     private static partial Regex Spelled();
 
     [GeneratedRegex(@"^(?:[0-9]*|[1-9][0-9]{0,2}(?:[,'’\s][0-9]{3})+|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3})(?:\.[0-9]*)?$")]

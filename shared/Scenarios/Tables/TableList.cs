@@ -6,6 +6,8 @@ namespace SupplyChainAgents.Scenarios.Tables;
 /// <summary>Reads a list from a table: one item a row, with the columns named as the keys.</summary>
 internal static class TableList
 {
+    private const int MostShown = 20;
+
     /// <summary>The list with the overrides that waited for it; null after an error.</summary>
     public static Sequence? Read(Section keys, Mapping written)
     {
@@ -17,7 +19,7 @@ internal static class TableList
         if (form.File.Length == 0 || keys.Context.Errors.Count > errors)
             return null;
         var tables = keys.Context.Tables;
-        if (TableForm.Noting(keys, () => tables.Once(form, () => Items(tables.Open(form, "name"), form))) is not var (list, reading))
+        if (TableForm.Noting(keys, () => tables.Once(form, () => Items(tables.TableOf(form, "name"), form))) is not var (list, reading))
             return null;
         tables.NoteReading($"{keys.Path}: {reading}");
         try
@@ -33,20 +35,22 @@ internal static class TableList
 
     private static Listed Items(Table table, TableForm form)
     {
-        var (grid, rows) = (table.Grid, table.Where(form.Conditions));
-        if (rows.Count > Limits.ListItems)
-            throw grid.Wrong($"the table has {rows.Count:N0} rows, and the limit on a list is {Limits.ListItems:N0}");
-        var chosenBy = form.Conditions.Select(condition => table.ColumnNamed(condition.Column)).ToHashSet();
-        var columns = table.Header.Filled
+        var grid = table.Grid;
+        int[] rows = [.. table.Where(form.Where, table.Column).Where(row => table[row].Width > 0)];
+        if (rows.Length > Limits.ListItems)
+            throw grid.Wrong($"the table has {rows.Length:N0} rows, and the limit on a list is {Limits.ListItems:N0}");
+        var chosenBy = form.Where.Select(condition => table.ColumnNamed(condition.Column)).ToHashSet();
+        var columns = table.Headings
             .Select(cell => (Heading: cell, Key: Grid.Fold(cell.Text).Replace(' ', '_').Replace('-', '_')))
             .Where(column => column.Key == "name" || (!chosenBy.Contains(column.Heading.Column) && column.Key is [not '#', ..]))
-            .Select(column => (column.Heading, column.Key, Numbers: column.Key == "name" ? null : table.NumbersOf(table.CellsOf(column.Heading.Column), form.Decimal)))
+            .Select(column => (column.Heading, column.Key, Numbers: column.Key == "name" ? null : table.NumbersOf(table.Column(column.Heading.Column).Values, form.Decimal)))
             .ToArray();
         if (columns.GroupBy(column => column.Key).FirstOrDefault(same => same.Count() > 1) is { } repeated)
             throw grid.Wrong(repeated.Last().Heading, $"the column {Spelling.Quote(repeated.Key)} is also at {repeated.First().Heading.Address}; remove one");
 
         var items = new List<Node>();
-        foreach (var row in rows)
+        var shown = new List<string>();
+        foreach (var row in rows.Select(index => table[index]))
         {
             table.CheckWidth(row);
             var item = new Mapping(new(grid.Source, row.Line), []);
@@ -58,15 +62,28 @@ internal static class TableList
                 else
                     item = Overrides.Apply(item, new(key, ValueOf(grid, cell, numbers)));
             }
+            if (shown.Count < MostShown)
+                shown.Add(string.Join(", ", item.Entries.Select(entry => $"{entry.Key}: {Shown(entry.Value)}")));
             // An unknown key is then reported at its heading.
             items.Add(item with { Entries = [.. item.Entries.Select(entry => entry with { Place = PlaceOf(entry) })] });
         }
         var marks = string.Concat(columns.Select(column => column.Numbers?.How).Distinct());
-        return new(new(new(grid.Source), items), $"{grid.Source} ({grid.How}{marks}){form.WhereShown}: {items.Count} rows under the header in line "
-            + $"{table.Header.Line}, with {string.Join(", ", columns.Select(column => column.Key))}");
+        var leftOut = table.RowCount + table.RowsDropped - items.Count;
+        var reading = $"{grid.Source} ({grid.How}{marks}){form.WhereShown}: {items.Count} rows under the header in line {table.Header.Line}"
+            + (leftOut > 0 ? $", {leftOut:N0} left out" : "");
+        if (items.Count > shown.Count)
+            shown.Add($"and {items.Count - shown.Count:N0} more");
+        return new(new(new(grid.Source), items), string.Join('\n', [reading, .. shown]));
 
         Place PlaceOf(Entry entry) => columns.FirstOrDefault(column => column.Key == entry.Key) is { Key: not null } found ? grid.PlaceOf(found.Heading) : entry.Place;
     }
+
+    private static string Shown(Node value) => value switch
+    {
+        Scalar scalar => Grid.OnOneLine(scalar.Text),
+        Sequence list => $"[{string.Join(", ", list.Items.Take(MostShown).Select(Shown))}{(list.Items.Count > MostShown ? ", …" : "")}]",
+        _ => $"{{{string.Join(", ", ((Mapping)value).Entries.Select(entry => $"{entry.Key}: {Shown(entry.Value)}"))}}}",
+    };
 
     private static Node ValueOf(Grid grid, Cell cell, Numbers? numbers)
     {
