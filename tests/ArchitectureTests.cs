@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Hosting;
@@ -56,10 +57,11 @@ public class ArchitectureTests
 
     [Theory]
     [InlineData("Contracts")]
-    [InlineData("Models")]
-    public void Mathematics_and_messages_need_no_package_and_no_file(string project)
+    [InlineData("Models", "MathNet.Numerics")]
+    public void Mathematics_and_messages_need_no_file_and_no_package_but_one_for_numerics(string project, params string[] packages)
     {
-        Assert.DoesNotContain("PackageReference", Repository.Read($"shared/{project}/{project}.csproj"));
+        var references = Regex.Matches(Repository.Read($"shared/{project}/{project}.csproj"), "PackageReference Include=\"([^\"]*)");
+        Assert.Equal(packages, references.Select(match => match.Groups[1].Value));
         Assert.DoesNotContain(FilesWith(" File.").Concat(FilesWith("(File.")), path => path.StartsWith($"shared/{project}/", StringComparison.Ordinal));
     }
 

@@ -24,8 +24,12 @@ internal sealed class LotSizingRunner : ModelRunner<LotScenario>
             [.. scenario.Buyers.Zip(scenario.Quoting, (buyer, quotes) => new Role(buyer.Name, Services.Buyer, new BriefBuyer(policy, scenario.Horizon, vendor.Name, buyer, quotes)))]);
     }
 
-    protected override Outcome Settle(LotScenario scenario, string policy, Turn reports) => LotBooks.Settle(
-        scenario, policy, reports.From<VendorReport>(scenario.Vendor.Name), [.. scenario.Buyers.Select(buyer => reports.From<BuyerReport>(buyer.Name))]);
+    protected override Outcome Settle(LotScenario scenario, string policy, Turn reports)
+    {
+        BuyerReport[] buyers = [.. scenario.Buyers.Select(buyer => reports.From<BuyerReport>(buyer.Name))];
+        var outcome = LotBooks.Settle(scenario, policy, reports.From<VendorReport>(scenario.Vendor.Name), buyers);
+        return TieRisk.AddedTo(outcome, scenario, policy, buyers, reports.Limits);
+    }
 
     protected override double JointTotal(LotScenario scenario, bool[] members, Outcome baseline, SolveLimits limits)
     {

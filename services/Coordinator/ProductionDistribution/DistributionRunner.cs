@@ -14,7 +14,7 @@ internal sealed class DistributionRunner : ModelRunner<DistributionScenario>
         DistributionBooks.Settle(scenario, policy, CentralPlanner.Plan(scenario, limits));
 
     protected override Cast Brief(DistributionScenario scenario, string policy) => new(
-        new(scenario.Vendor.Name, Services.Vendor, new BriefVendor(policy, scenario.Calendar, scenario.Vendor, [.. scenario.Buyers.Select(scenario.CustomerOf)])),
+        new(scenario.Vendor.Name, Services.Vendor, scenario.VendorBrief(policy)),
         [.. scenario.Buyers.Select(buyer => new Role(buyer.Name, Services.Buyer, new BriefBuyer(policy, scenario.Calendar, buyer, scenario.SupplierOf(buyer))))]);
 
     protected override Outcome Settle(DistributionScenario scenario, string policy, Turn reports) => DistributionBooks.Settle(

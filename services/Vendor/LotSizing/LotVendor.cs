@@ -48,8 +48,8 @@ internal sealed class LotVendor : Agent<BriefVendor, LotVendorState>
     {
         var brief = state.Brief;
         var plan = planner.Manage(offers, refused, LotMethods.For(brief.Policy, brief.Method), turn.Limits);
-        // A plan that was refused shaped the next one, so its stop by the clock counts too.
-        plan = plan with { Solve = plan.Solve with { StoppedByClock = plan.Solve.StoppedByClock || state.Proposed?.Solve.StoppedByClock == true } };
+        if (state.Proposed is { } refusedPlan)
+            plan = plan.InPlaceOf(refusedPlan);
         if (!plan.Signed.Contains(true))
             return Deliver(state, plan, turn);
         for (var i = 0; i < offers.Length; i++)

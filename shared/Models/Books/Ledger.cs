@@ -10,23 +10,19 @@ public sealed class Ledger(Goal goal, IEnumerable<string> parties, double tolera
 {
     private readonly OrderedDictionary<string, Account> _accounts = new(parties.Select(party => KeyValuePair.Create(party, new Account(party, [], []))));
     private readonly List<PlanLine> _plan = [];
-    private readonly Dictionary<string, double> _midRun = [];
-    private readonly double[]? _middleWeights;
+    private readonly Dictionary<string, double[]> _byPeriod = [];
     private double _paid, _received, _warmUpTotal;
 
     /// <summary>Given in a model over time, whose amounts are then entered period by period.</summary>
-    public RunLength? Length
-    {
-        get;
-        init
-        {
-            field = value;
-            _middleWeights = value?.MiddleWeights();
-        }
-    }
+    public RunLength? Length { get; init; }
 
     /// <summary>Money from outside the chain. In a model over time, an amount that is spread evenly over the counted periods.</summary>
-    public void Earn(string party, string line, double amount) => Enter(party, line, amount, midRun: amount);
+    public void Earn(string party, string line, double amount)
+    {
+        Enter(party, line, amount);
+        for (var t = Length?.WarmUp ?? 0; t < Length?.Periods; t++)
+            AmountsOf(party)[t] += InTermsOfGoal(amount) / Length.CountedPeriods;
+    }
 
     /// <summary>Money from outside the chain, for every period. That of the warm-up is not counted.</summary>
     public void Earn(string party, string line, ReadOnlySpan<double> byPeriod) => Enter(party, line, byPeriod, sign: 1);
@@ -56,6 +52,9 @@ public sealed class Ledger(Goal goal, IEnumerable<string> parties, double tolera
         _paid += amount;
         Spend(party, line, amount);
     }
+
+    /// <summary>The values of the periods after the warm-up, from which indicators are made.</summary>
+    public T[] Counted<T>(T[] byPeriod) => Length is null ? byPeriod : Length.Counted(byPeriod);
 
     /// <summary>Adds a figure that is not money. One that is undefined, such as a ratio to zero, is left out.</summary>
     public void Indicate(string party, string name, double value)
@@ -94,7 +93,7 @@ public sealed class Ledger(Goal goal, IEnumerable<string> parties, double tolera
     {
         Plan = [.. _plan],
         WarmUpTotal = _warmUpTotal,
-        MidRun = Length is null ? null : new(Length.BeforeMiddle, _middleWeights is null ? null : [.. _accounts.Keys.Select(party => _midRun.GetValueOrDefault(party))]),
+        MidRun = Length?.MiddleOf(_accounts.Keys.Select(AmountsOf)),
     };
 
     public Outcome Close() => Math.Abs(_paid - _received) <= 1e-7 * Math.Max(1, Math.Abs(_paid))
@@ -107,26 +106,30 @@ public sealed class Ledger(Goal goal, IEnumerable<string> parties, double tolera
         var length = Length ?? throw new InvalidOperationException("Amounts by period need the ledger's Length.");
         if (byPeriod.Length != length.Periods)
             throw new BooksException($"{party}'s {line} has {byPeriod.Length} amounts for {length.Periods} periods");
-        double counted = 0, midRun = 0;
-        for (var t = length.WarmUp; t < byPeriod.Length; t++)
+        var amounts = AmountsOf(party);
+        var counted = 0.0;
+        for (var t = 0; t < byPeriod.Length; t++)
         {
-            counted += sign * byPeriod[t];
-            midRun += sign * byPeriod[t] * (_middleWeights?[t] ?? 0);
+            var earned = sign * byPeriod[t];
+            amounts[t] += InTermsOfGoal(earned);
+            if (t < length.WarmUp)
+                _warmUpTotal += InTermsOfGoal(earned);
+            else
+                counted += earned;
         }
-        foreach (var amount in byPeriod[..length.WarmUp])
-            _warmUpTotal += InTermsOfGoal(sign * amount);
-        Enter(party, line, counted, midRun);
+        Enter(party, line, counted);
         return counted;
     }
 
-    private void Enter(string party, string line, double earned, double midRun)
+    private void Enter(string party, string line, double earned)
     {
         if (!double.IsFinite(earned))
             throw new BooksException($"{party}'s {line} is {earned}");
         var lines = _accounts[party].Lines;
         lines[line] = lines.GetValueOrDefault(line) + InTermsOfGoal(earned);
-        _midRun[party] = _midRun.GetValueOrDefault(party) + InTermsOfGoal(midRun);
     }
+
+    private double[] AmountsOf(string party) => _byPeriod.TryGetValue(party, out var amounts) ? amounts : _byPeriod[party] = new double[Length!.Periods];
 
     private double InTermsOfGoal(double earned) => goal == Goal.Profit ? earned : -earned;
 

@@ -70,10 +70,17 @@ public sealed record Outcome(Account[] Accounts)
     public double NoiseAgainst(Outcome other) => 2e-9 * (Turnover + other.Turnover) + 1e-6 + 2e-3 * Accounts.Count(account => account.IsSealed);
 }
 
-/// <summary>The results without the effects of how the run starts and stops.</summary>
+/// <summary>The results in the middle of the run, away from the effects of how it starts and stops.</summary>
 /// <param name="After">The periods that come before the middle, which is the warm-up that would leave the start out.</param>
-/// <param name="Totals">By account, its total if every counted period were like the middle of the run; null if the run is too short to have one.</param>
-public sealed record MidRun(int After, double[]? Totals);
+/// <param name="Courses">
+/// By account, its running total through the middle in equal steps, scaled to the length of the counted periods; null if the run is too
+/// short to have a middle.
+/// </param>
+public sealed record MidRun(int After, double[][]? Courses)
+{
+    /// <summary>A period's costs serve several periods and nothing carries them forward, so a stretch of the run shows its pace only roughly.</summary>
+    public bool ComesInLots { get; init; }
+}
 
 /// <summary>How much worse and better off the plans that are equally good for the decider can leave the chain and each account. No amount is negative.</summary>
 public sealed record TieRange(double Worse, double Better, double[] PartiesWorse, double[] PartiesBetter);

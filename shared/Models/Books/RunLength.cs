@@ -8,28 +8,37 @@ public sealed record RunLength(int Periods, int WarmUp, int StartUp = 0)
     /// <summary>A run's first and last fifth may owe their results to how it starts and stops.</summary>
     private const int EndsPerRun = 5;
 
-    public int CountedPeriods => Periods - WarmUp;
+    private const int MostStretches = 12;
 
-    /// <summary>How many periods, the warm-up's included, come before the middle of the run.</summary>
-    internal int BeforeMiddle => Math.Max(StartUp, WarmUp + CountedPeriods / EndsPerRun);
+    /// <summary>See <see cref="MidRun.ComesInLots"/>.</summary>
+    public bool CostsComeInLots { get; init; }
+
+    public int CountedPeriods => Periods - WarmUp;
 
     public T[] Counted<T>(T[] byPeriod) => byPeriod[WarmUp..];
 
-    /// <summary>
-    /// Weights that turn amounts by period into what the counted periods would come to if all were like the middle of the run; null if
-    /// it has no middle. They rise and fall gradually, so that it matters little on which side of a cut a truck or a setup falls.
-    /// </summary>
-    internal double[]? MiddleWeights()
+    /// <param name="accounts">For each account, its amount in every period.</param>
+    internal MidRun MiddleOf(IEnumerable<double[]> accounts)
     {
-        var first = BeforeMiddle;
+        var first = Math.Max(StartUp, WarmUp + CountedPeriods / EndsPerRun);
         var end = Periods - CountedPeriods / EndsPerRun;
-        if (first >= end)
-            return null;
-        var ramp = CountedPeriods < EndsPerRun ? 1 : 1 + (end - first) / 3;
-        var weights = new double[Periods];
-        for (var t = first; t < end; t++)
-            weights[t] = Math.Min(ramp, Math.Min(t - first + 1, end - t));
-        var scale = CountedPeriods / weights.Sum();
-        return Array.ConvertAll(weights, weight => scale * weight);
+        return new(first, first < end ? [.. accounts.Select(amounts => Course(amounts[first..end]))] : null) { ComesInLots = CostsComeInLots };
+    }
+
+    /// <summary>The running total at the end of equal stretches, scaled as if the middle were as long as all counted periods.</summary>
+    private double[] Course(double[] middle)
+    {
+        var course = new double[Math.Min(MostStretches, middle.Length)];
+        var total = 0.0;
+        var t = 0;
+        for (var stretch = 0; stretch < course.Length; stretch++)
+        {
+            var (whole, part) = Math.DivRem((stretch + 1) * middle.Length, course.Length);
+            for (; t < whole; t++)
+                total += middle[t];
+            var begun = part == 0 ? 0 : middle[t] * part / course.Length;
+            course[stretch] = (total + begun) * CountedPeriods / middle.Length;
+        }
+        return course;
     }
 }

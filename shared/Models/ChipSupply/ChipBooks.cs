@@ -10,7 +10,10 @@ public static class ChipBooks
     public static Outcome Settle(ChipScenario scenario, ChainReport chain)
     {
         var tolerance = Math.Max(chain.Sawmills.Max(Tolerance), Tolerance(chain.PaperMill));
-        var ledger = new Ledger(Goal.Profit, [.. scenario.Sawmills.Select(sawmill => sawmill.Name), scenario.PaperMill.Name], tolerance);
+        var ledger = new Ledger(Goal.Profit, [.. scenario.Sawmills.Select(sawmill => sawmill.Name), scenario.PaperMill.Name], tolerance)
+        {
+            Length = new(scenario.Periods, scenario.WarmUp),
+        };
         foreach (var (sawmill, report) in scenario.Sawmills.Zip(chain.Sawmills))
             Enter(ledger, sawmill, report);
         Enter(ledger, scenario.PaperMill, scenario.Suppliers, chain.PaperMill);
@@ -23,19 +26,21 @@ public static class ChipBooks
             if (chain.PaperMill.Contracts?[i] is { } contract)
                 Enter(ledger, sawmill, contract, shipped);
         }
-        return WithNegotiation(ledger.Close() with { Terms = Terms(scenario.Suppliers, chain.PaperMill.Contracts) }, chain.PaperMill.Negotiation);
+        var outcome = WithNegotiation(ledger.Close() with { Terms = Terms(scenario.Suppliers, chain.PaperMill.Contracts) }, chain.PaperMill.Negotiation);
+        return Twins.Marked(outcome, scenario.Sawmills.Zip(scenario.Contracts, (sawmill, contract) =>
+            (sawmill.Name, (object)new { Data = sawmill with { Name = "" }, contract, Declines = scenario.Declining.Contains(sawmill.Name) })));
     }
 
     public static Statement StatementOf(BriefSawmill brief, SawmillReport did)
     {
-        var ledger = new Ledger(Goal.Profit, [brief.Sawmill.Name], Tolerance(did));
+        var ledger = new Ledger(Goal.Profit, [brief.Sawmill.Name], Tolerance(did)) { Length = new(brief.Sawmill.Capacity.Length, WarmUp: 0) };
         Enter(ledger, brief.Sawmill, did);
         return new(ledger.CloseOneSide(), new() { [brief.PaperMill] = did.ChipsShipped });
     }
 
     public static Statement StatementOf(BriefPaperMill brief, PaperMillReport did)
     {
-        var ledger = new Ledger(Goal.Profit, [brief.PaperMill.Name], Tolerance(did));
+        var ledger = new Ledger(Goal.Profit, [brief.PaperMill.Name], Tolerance(did)) { Length = new(brief.PaperMill.PaperDemand.Length, WarmUp: 0) };
         Enter(ledger, brief.PaperMill, brief.Suppliers, did);
         var traded = brief.Suppliers.Zip(did.Chips).ToDictionary(pair => pair.First.Name, pair => pair.Second.Received);
         return new(WithNegotiation(ledger.CloseOneSide(), did.Negotiation), traded);
@@ -90,12 +95,13 @@ public static class ChipBooks
             ledger.RequireEqual(
                 name, t, "chips are shipped, discarded or stored", did.ChipsMade[t], did.ChipsShipped[t] + did.ChipsDiscarded[t] + Growth(did.ChipsStock, t));
         }
-        ledger.Earn(name, "lumber_sales", Value(did.LumberSold, sawmill.LumberPrice));
-        ledger.Receive(name, "chip_sales", sawmill.ChipPrice * did.ChipsShipped.Sum());
-        ledger.Spend(name, "wood", Value(did.Wood, sawmill.WoodCost));
-        ledger.Spend(name, "holding", sawmill.LumberHoldingCost * did.LumberStock.Sum() + sawmill.ChipHoldingCost * did.ChipsStock.Sum());
-        ledger.Indicate(name, "fill_rate", did.LumberSold.Sum() / sawmill.LumberDemand.Sum());
-        ledger.Indicate(name, "chip_share", did.ChipsMade.Sum() / did.Wood.Sum());
+        ledger.Earn(name, "lumber_sales", did.LumberSold.At(sawmill.LumberPrice));
+        ledger.Receive(name, "chip_sales", did.ChipsShipped.At(sawmill.ChipPrice));
+        ledger.Spend(name, "wood", did.Wood.At(sawmill.WoodCost));
+        ledger.Spend(name, "holding", did.LumberStock.At(sawmill.LumberHoldingCost));
+        ledger.Spend(name, "holding", did.ChipsStock.At(sawmill.ChipHoldingCost));
+        ledger.Indicate(name, "fill_rate", ledger.Counted(did.LumberSold).Sum() / ledger.Counted(sawmill.LumberDemand).Sum());
+        ledger.Indicate(name, "chip_share", ledger.Counted(did.ChipsMade).Sum() / ledger.Counted(did.Wood).Sum());
     }
 
     private static void Enter(Ledger ledger, PaperMillData mill, Supplier[] suppliers, PaperMillReport did)
@@ -118,11 +124,14 @@ public static class ChipBooks
             ledger.RequireAtMost(name, t, "sales stay within demand", did.PaperSold[t], mill.PaperDemand[t]);
             ledger.RequireEqual(name, t, "paper is sold or stored", did.PaperMade[t], did.PaperSold[t] + Growth(did.PaperStock, t));
         }
-        ledger.Earn(name, "paper_sales", Value(did.PaperSold, mill.PaperPrice));
-        ledger.Pay(name, "chip_purchases", suppliers.Zip(did.Chips, (supplier, chips) => supplier.ChipPrice * chips.Received.Sum()).Sum());
-        ledger.Spend(name, "production", mill.ProductionCost * did.PaperMade.Sum());
-        ledger.Spend(name, "holding", mill.PaperHoldingCost * did.PaperStock.Sum() + mill.ChipHoldingCost * did.Chips.Sum(chips => chips.Stock.Sum()));
-        ledger.Indicate(name, "fill_rate", did.PaperSold.Sum() / mill.PaperDemand.Sum());
+        ledger.Earn(name, "paper_sales", did.PaperSold.At(mill.PaperPrice));
+        foreach (var (supplier, chips) in suppliers.Zip(did.Chips))
+            ledger.Pay(name, "chip_purchases", chips.Received.At(supplier.ChipPrice));
+        ledger.Spend(name, "production", did.PaperMade.At(mill.ProductionCost));
+        ledger.Spend(name, "holding", did.PaperStock.At(mill.PaperHoldingCost));
+        foreach (var chips in did.Chips)
+            ledger.Spend(name, "holding", chips.Stock.At(mill.ChipHoldingCost));
+        ledger.Indicate(name, "fill_rate", ledger.Counted(did.PaperSold).Sum() / ledger.Counted(mill.PaperDemand).Sum());
     }
 
     private static void Enter(Ledger ledger, SawmillData sawmill, ContractBounds contract, double[] shipped)
@@ -152,6 +161,4 @@ public static class ChipBooks
     }
 
     private static double Growth(double[] stock, int t) => stock[t] - (t == 0 ? 0 : stock[t - 1]);
-
-    private static double Value(double[] quantities, double[] prices) => quantities.Zip(prices, (quantity, price) => quantity * price).Sum();
 }

@@ -16,6 +16,9 @@ public sealed record ChipScenario(int Periods, int Horizon, SawmillData[] Sawmil
 {
     public int MaxRounds { get; init; }
 
+    /// <summary>This many first periods are played but not counted.</summary>
+    public int WarmUp { get; init; }
+
     /// <summary>The sawmills that give no quotes in a negotiation.</summary>
     public string[] Declining { get; init; } = [];
 

@@ -34,7 +34,7 @@ public static class CyclicBooks
         ledger.Record(vendor.Name, "", "produced", produced);
         ledger.Indicate(vendor.Name, "peak_load", (vendor.SetupTime + produced.Max() / vendor.ProductionRate) / period);
 
-        return ledger.Close() with
+        var outcome = ledger.Close() with
         {
             Terms = TermsOf(scenario, timetable, cycle),
             Notes = [.. Notes(scenario, cycle)],
@@ -42,6 +42,7 @@ public static class CyclicBooks
             Slack = report.Cost - report.Bound,
             StoppedByClock = report.StoppedByClock,
         };
+        return Twins.Marked(outcome, scenario.Buyers.Select(buyer => (buyer.Name, (object)(buyer with { Name = "" }))));
     }
 
     /// <summary>Books one buyer's deliveries, and returns what is shipped to it in each period.</summary>

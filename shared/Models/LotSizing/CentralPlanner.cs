@@ -7,22 +7,25 @@ namespace SupplyChainAgents.Models.LotSizing;
 /// <summary>One decision maker who bears all costs, sees all periods and heeds no stock limit.</summary>
 public static class CentralPlanner
 {
-    public static (VendorReport Vendor, BuyerReport[] Buyers) Plan(LotScenario scenario, SolveLimits limits)
-    {
-        var solved = ExactSolver.Solve(ProblemOf(scenario), limits);
-        var plan = VendorPlan.Of(solved.Plan, VendorPlan.Summary(solved));
-        return (
-            plan.After(VendorPlanner.NoHistory(scenario.Buyers.Length), scenario.Periods),
-            Array.ConvertAll(plan.Shipments, received => new BuyerReport(received, new double[scenario.Periods], [])));
-    }
+    public static (VendorReport Vendor, BuyerReport[] Buyers) Plan(LotScenario scenario, SolveLimits limits) =>
+        Reports(scenario, ExactSolver.Solve(ProblemOf(scenario), limits));
 
-    /// <summary>The chain's least cost if only some buyers join the plan.</summary>
+    /// <summary>The chain's cost after the warm-up, under the best plan that only some buyers join.</summary>
     /// <param name="kept">By buyer: if given, it keeps these deliveries.</param>
     public static double LeastCost(LotScenario scenario, double[]?[] kept, SolveLimits limits)
     {
         var problem = ProblemOf(scenario);
         Outlet[] outlets = [.. problem.Outlets.Zip(kept, (outlet, orders) => orders is null ? outlet : new([outlet.Store!.Price(orders) with { Managed = false }], null))];
-        return ExactSolver.Solve(problem with { Outlets = outlets }, limits).Plan.Cost;
+        var (vendor, buyers) = Reports(scenario, ExactSolver.Solve(problem with { Outlets = outlets }, limits));
+        return LotBooks.Settle(scenario, Policies.Centralized, vendor, buyers).Total;
+    }
+
+    private static (VendorReport Vendor, BuyerReport[] Buyers) Reports(LotScenario scenario, Solved solved)
+    {
+        var plan = VendorPlan.Of(solved.Plan, VendorPlan.Summary(solved));
+        return (
+            plan.After(VendorPlanner.NoHistory(scenario.Buyers.Length), scenario.Periods),
+            Array.ConvertAll(plan.Shipments, received => new BuyerReport(received, new double[scenario.Periods], [])));
     }
 
     internal static Problem ProblemOf(LotScenario scenario)

@@ -9,7 +9,7 @@ public static class LotBooks
 {
     public static Outcome Settle(LotScenario scenario, string policy, VendorReport vendor, BuyerReport[] buyers)
     {
-        var ledger = NewLedger([scenario.Vendor.Name, .. scenario.Buyers.Select(buyer => buyer.Name)], vendor.Produced.Sum());
+        var ledger = NewLedger([scenario.Vendor.Name, .. scenario.Buyers.Select(buyer => buyer.Name)], vendor.Produced, new(scenario.Periods, scenario.WarmUp));
         Enter(ledger, scenario.Vendor, scenario.Customers, vendor);
         foreach (var (buyer, report, shipped) in scenario.Buyers.Zip(buyers, vendor.Shipped))
         {
@@ -20,13 +20,15 @@ public static class LotBooks
         var outcome = WithSolves(ledger.Close(), policy, vendor.Solves);
         if (LotPolicies.LetsVendorManage(policy))
             AddAgreement(outcome.Terms, scenario, LotMethods.For(policy, scenario.Method), vendor.Solves, buyers);
-        return outcome with { Notes = [.. outcome.Notes, .. Notes(scenario, policy)] };
+        outcome = outcome with { Notes = [.. outcome.Notes, .. Notes(scenario, policy, vendor.Solves)] };
+        return Twins.Marked(outcome, scenario.Buyers.Select((buyer, i) =>
+            (buyer.Name, (object)new { Data = buyer with { Name = "" }, scenario.Customers[i].StopCost, Quotes = scenario.Quoting[i] })));
     }
 
     /// <summary>Only for the policies that pass no cost from one party to another.</summary>
     public static Statement StatementOf(BriefBuyer brief, BuyerReport did)
     {
-        var ledger = NewLedger([brief.Buyer.Name], did.Received.Sum());
+        var ledger = NewLedger([brief.Buyer.Name], did.Received, new(brief.Buyer.Demand.Length, WarmUp: 0));
         Enter(ledger, brief.Buyer, did, brief.Policy, brief.Vendor, isLimitBinding: false);
         return new(ledger.Close(), new() { [brief.Vendor] = did.Received });
     }
@@ -34,12 +36,13 @@ public static class LotBooks
     /// <inheritdoc cref="StatementOf(BriefBuyer, BuyerReport)"/>
     public static Statement StatementOf(BriefVendor brief, VendorReport did)
     {
-        var ledger = NewLedger([brief.Vendor.Name], did.Produced.Sum());
+        var ledger = NewLedger([brief.Vendor.Name], did.Produced, new(brief.Vendor.SetupCost.Length, WarmUp: 0));
         Enter(ledger, brief.Vendor, brief.Customers, did);
         return new(WithSolves(ledger.Close(), brief.Policy, did.Solves), brief.Customers.Zip(did.Shipped).ToDictionary(pair => pair.First.Name, pair => pair.Second));
     }
 
-    private static Ledger NewLedger(string[] parties, double volume) => new(Goal.Cost, parties, 1e-7 * volume + 1e-12);
+    private static Ledger NewLedger(string[] parties, double[] flow, RunLength length) =>
+        new(Goal.Cost, parties, 1e-7 * flow.Sum() + 1e-12) { Length = length with { CostsComeInLots = true } };
 
     private static void Enter(Ledger ledger, VendorData vendor, Customer[] customers, VendorReport did)
     {
@@ -52,13 +55,16 @@ public static class LotBooks
         foreach (var (customer, shipped) in customers.Zip(did.Shipped))
             ledger.Record(name, customer.Name, "shipped", shipped);
 
-        ledger.Spend(name, "production", Flows.Charges(did.Produced, t => vendor.SetupCost[t]));
-        ledger.Spend(name, "ordering", did.Shipped.Sum(shipped => Flows.Charges(shipped, _ => vendor.ReleaseCost)));
-        ledger.Spend(name, "holding", Flows.Dot(stock, vendor.HoldingCost));
-        ledger.Spend(name, "transport", loads.Sum(tariff.Cost) + customers.Zip(did.Shipped, (customer, shipped) => Flows.Charges(shipped, _ => customer.StopCost)).Sum());
-        ledger.Indicate(name, "setups", did.Produced.Count(lot => lot > 0));
-        ledger.Indicate(name, "loads", loads.Count(load => load > 0));
-        ledger.Indicate(name, "mean_stock", stock.Average());
+        ledger.Spend(name, "production", did.Produced.Occasions().At(vendor.SetupCost));
+        foreach (var shipped in did.Shipped)
+            ledger.Spend(name, "ordering", shipped.Occasions().At(vendor.ReleaseCost));
+        ledger.Spend(name, "holding", stock.At(vendor.HoldingCost));
+        ledger.Spend(name, "transport", Array.ConvertAll(loads, tariff.Cost));
+        foreach (var (customer, shipped) in customers.Zip(did.Shipped))
+            ledger.Spend(name, "transport", shipped.Occasions().At(customer.StopCost));
+        ledger.Indicate(name, "setups", ledger.Counted(did.Produced).Count(lot => lot > 0));
+        ledger.Indicate(name, "loads", ledger.Counted(loads).Count(load => load > 0));
+        ledger.Indicate(name, "mean_stock", ledger.Counted(stock).Average());
     }
 
     /// <param name="isLimitBinding">On a rolling window a new limit can be below stock that is already there.</param>
@@ -74,18 +80,27 @@ public static class LotBooks
             ledger.Record(name, "", "managed", did.Managed);
         ledger.RequireEqual(name, periods - 1, "no stock is left at the end", stock[^1], 0);
 
-        ledger.Spend(name, "ordering", Flows.Charges(did.Received, _ => buyer.ReceivingCost));
-        ledger.Spend(name, "holding", Flows.Dot(stock, buyer.StorageCost));
+        void Share(string line, double[] amounts, Func<bool, bool> passesToVendor)
+        {
+            bool[] passes = [.. did.Managed.Select(managed => passesToVendor(managed > 0))];
+            ledger.Spend(name, line, [.. amounts.Select((amount, t) => passes[t] ? 0 : amount)]);
+            // A sealed buyer's books have no account for the vendor.
+            if (passes.Contains(true))
+                ledger.Spend(vendor, line, [.. amounts.Select((amount, t) => passes[t] ? amount : 0)]);
+        }
+
+        var deliveries = did.Received.Occasions();
+        ledger.Spend(name, "ordering", deliveries.At(buyer.ReceivingCost));
+        ledger.Spend(name, "holding", stock.At(buyer.StorageCost));
+        Share("ordering", deliveries.At(buyer.OrderCost), managed => managed);
+        Share("holding", stock.At(buyer.CapitalCost), managed => LotPolicies.VendorBearsCapital(policy, managed));
         for (var t = 0; t < periods; t++)
         {
-            var managed = did.Managed[t] > 0;
-            ledger.Spend(managed ? vendor : name, "ordering", did.Received[t] > 0 ? buyer.OrderCost[t] : 0);
-            ledger.Spend(LotPolicies.VendorBearsCapital(policy, managed) ? vendor : name, "holding", buyer.CapitalCost * stock[t]);
-            if (managed && (isLimitBinding || did.Received[t] > 0))
+            if (did.Managed[t] > 0 && (isLimitBinding || did.Received[t] > 0))
                 ledger.RequireAtMost(name, t, "managed stock stays within its limit", stock[t], did.MaxStock[t]);
         }
-        ledger.Indicate(name, "deliveries", did.Received.Count(quantity => quantity > 0));
-        ledger.Indicate(name, "mean_stock", stock.Average());
+        ledger.Indicate(name, "deliveries", ledger.Counted(deliveries).Sum());
+        ledger.Indicate(name, "mean_stock", ledger.Counted(stock).Average());
     }
 
     private static void RequireLength(string party, int periods, double[][] series)
@@ -118,8 +133,10 @@ public static class LotBooks
             terms["rounds"] = solves.Rounds;
     }
 
-    private static IEnumerable<string> Notes(LotScenario scenario, string policy)
+    private static IEnumerable<string> Notes(LotScenario scenario, string policy, SolveSummary solves)
     {
+        if (LotPolicies.LetsVendorManage(policy) && solves.Refused.Length > 0)
+            yield return "A buyer refused its schedule and kept its own orders. Another schedule might have suited both, at no less than vendor_bound.";
         if (LotMethods.TwoPart.Contains(LotMethods.For(policy, scenario.Method)))
             yield return $"Method {scenario.Method} is a heuristic with no bound: the gap is only that of its parts, and the vendor may do better.";
         if (LotPolicies.LetsVendorManage(policy) && scenario.Horizon < scenario.Periods)

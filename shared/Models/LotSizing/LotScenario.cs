@@ -34,6 +34,9 @@ public static class LotMethods
 public sealed record LotScenario(
     int Periods, int? Horizon, string Method, int MaxRounds, VendorData Vendor, BuyerData[] Buyers, Customer[] Customers, bool[] Quoting)
 {
+    /// <summary>This many first periods are played but not counted.</summary>
+    public int WarmUp { get; init; }
+
     /// <summary>The window that follows <paramref name="done"/> periods, and how many of its periods are carried out.</summary>
     public static (Window Window, int Firm) NextWindow(int done, int? horizon, int periods)
     {

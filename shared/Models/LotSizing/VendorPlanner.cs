@@ -14,6 +14,13 @@ public sealed record VendorPlan(double[] Production, double[][] Shipments, bool[
 
     internal static SolveSummary Summary(Solved solved) => new() { Gap = solved.Gap, Slack = solved.Slack, StoppedByClock = solved.StoppedByClock, Bound = solved.Bound };
 
+    /// <summary>
+    /// This plan as the answer to a refused one. Its own bound leaves out every schedule for the buyers that refused, even those that
+    /// they would accept, so only the first plan's bound holds for all that could have been agreed.
+    /// </summary>
+    public VendorPlan InPlaceOf(VendorPlan refused) =>
+        this with { Solve = Solve with { Bound = refused.Solve.Bound, StoppedByClock = Solve.StoppedByClock || refused.Solve.StoppedByClock } };
+
     /// <summary>The vendor's history once the first periods of this plan are carried out.</summary>
     public VendorReport After(VendorReport past, int periods) => new(
         [.. past.Produced, .. Production[..periods]],
@@ -57,6 +64,7 @@ public sealed class VendorPlanner(VendorData vendor, Customer[] customers, Windo
         if (method == LotMethods.Exact)
         {
             var solved = ExactSolver.Solve(problem, limits);
+            solved = solved with { Plan = new TiedPlans(problem, solved.Plan, limits).WithLeastStock() };
             return VendorPlan.Of(solved.Plan, VendorPlan.Summary(solved) with { Refused = refused });
         }
         var (plan, solves) = TwoPartHeuristic.Solve(problem, method, limits);

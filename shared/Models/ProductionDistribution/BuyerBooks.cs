@@ -20,17 +20,19 @@ internal sealed class BuyerBooks(Ledger ledger, DistributionScenario scenario, s
         VendorProduct[] bought = [.. scenario.CustomerOf(_buyer).Products.Select(i => _vendor.Products[i])];
         foreach (var (j, product) in _buyer.Products.Index())
             EnterProduct(j, product, bought[j].Price);
-        var orders = Record("", "orders", day => day.SentOrder ? 1 : 0).Sum();
-        var secondOrders = Record("", "second_source_orders", day => day.SecondOrdered.Any(quantity => quantity > 0) ? 1 : 0).Sum();
-        ledger.Spend(_name, "ordering", _buyer.OrderCost * (orders + secondOrders));
+        var toVendor = Record("", "orders", day => day.SentOrder ? 1 : 0);
+        var toSecondSource = Record("", "second_source_orders", day => day.SecondOrdered.Any(quantity => quantity > 0) ? 1 : 0);
+        var orders = Each(_days.Length, t => toVendor[t] + toSecondSource[t]);
+        ledger.Spend(_name, "ordering", orders.At(_buyer.OrderCost));
 
-        ledger.Indicate(_name, "fill_rate", _days.Sum(day => day.Sold.Sum()) / _buyer.Products.Sum(product => product.Demand.Sum()));
-        ledger.Indicate(_name, "mean_stock", _days.Average(day => day.Stock.Sum()));
+        var counted = ledger.Counted(_days);
+        ledger.Indicate(_name, "fill_rate", counted.Sum(day => day.Sold.Sum()) / _buyer.Products.Sum(product => ledger.Counted(product.Demand).Sum()));
+        ledger.Indicate(_name, "mean_stock", counted.Average(day => day.Stock.Sum()));
         ledger.Indicate(_name, "closing_stock_cost", bought.Select((product, j) => _vendor.Families[product.Family].UnitCost() * _days[^1].Stock[j]).Sum());
-        ledger.Indicate(_name, "orders", orders + secondOrders);
+        ledger.Indicate(_name, "orders", ledger.Counted(orders).Sum());
         ledger.Indicate(_name, "bullwhip", Bullwhip());
         if (_orders)
-            ledger.Indicate(_name, "orders_cut", _sent.Sum(sent => sent.Cut.Sum()));
+            ledger.Indicate(_name, "orders_cut", ledger.Counted(_sent).Sum(sent => sent.Cut.Sum()));
         if (policy == Vmi)
             EnterBands();
     }
@@ -63,13 +65,13 @@ internal sealed class BuyerBooks(Ledger ledger, DistributionScenario scenario, s
             ledger.RequireEqual(_name, t, "goods are sold or stored", (t == 0 ? product.OpeningStock : stock[t - 1]) + received[t] + second[t], sold[t] + stock[t]);
         }
 
-        ledger.Earn(_name, "sales", product.RetailPrice * sold.Sum());
-        ledger.Pay(_name, "purchases", price * received.Sum());
-        ledger.Spend(_name, "second_source", (product.SecondSourcePrice ?? 0) * second.Sum());
+        ledger.Earn(_name, "sales", sold.At(product.RetailPrice));
+        ledger.Pay(_name, "purchases", received.At(price));
+        ledger.Spend(_name, "second_source", second.At(product.SecondSourcePrice ?? 0));
         var ownStock = policy == Vmi ? Record(product.Name, "second_source_held", day => day.SecondStock[j]) : stock;
-        ledger.Spend(_name, "holding", product.HoldingCost * ownStock.Sum());
+        ledger.Spend(_name, "holding", ownStock.At(product.HoldingCost));
         if (policy == Vmi)
-            ledger.Spend(_vendor.Name, "holding_at_buyers", product.HoldingCost * (stock.Sum() - ownStock.Sum()));
+            ledger.Spend(_vendor.Name, "holding_at_buyers", Each(stock.Length, t => stock[t] - ownStock[t]).At(product.HoldingCost));
     }
 
     /// <summary>Nothing comes before it was sent, and nothing is sent that would come after the last period.</summary>
@@ -87,8 +89,8 @@ internal sealed class BuyerBooks(Ledger ledger, DistributionScenario scenario, s
         double below = 0, above = 0;
         foreach (var (j, product) in _buyer.Products.Index())
         {
-            below += Record(product.Name, "below_min", day => Clean(product.MinStock - day.Stock[j] + day.SecondStock[j])).Average();
-            above += Record(product.Name, "above_max", day => Clean(day.Stock[j] - day.SecondStock[j] - product.MaxStock ?? 0)).Average();
+            below += ledger.Counted(Record(product.Name, "below_min", day => Clean(product.MinStock - day.Stock[j] + day.SecondStock[j]))).Average();
+            above += ledger.Counted(Record(product.Name, "above_max", day => Clean(day.Stock[j] - day.SecondStock[j] - product.MaxStock ?? 0))).Average();
         }
         ledger.Indicate(_name, "below_min_stock", below);
         ledger.Indicate(_name, "above_max_stock", above);
@@ -97,7 +99,7 @@ internal sealed class BuyerBooks(Ledger ledger, DistributionScenario scenario, s
     /// <summary>What was asked of both sources against demand, by period of arrival, from the first period that the vendor can reach.</summary>
     private double Bullwhip()
     {
-        var first = Math.Min(_days.Length, _delay + _vendor.TransportLeadTime);
+        var first = Math.Clamp(_delay + _vendor.TransportLeadTime, scenario.WarmUp, _days.Length);
         double Asked(int j, int t) => _days[t].Received[j] + _sent[t - _vendor.TransportLeadTime].Cut[j] + _days[t].SecondReceived[j];
         return DistributionBooks.Bullwhip(
             Each(_buyer.Products.Length, j => Each(_days.Length - first, t => Asked(j, first + t))), _buyer.Products.Select(product => product.Demand[first..]));

@@ -12,9 +12,10 @@ public static class CentralPlanner
         var (vendor, periods) = (scenario.Vendor, scenario.Calendar.Periods);
         var model = new LinearModel("The centralized plan");
         var customers = Array.ConvertAll(scenario.Buyers, scenario.CustomerOf);
-        Shelves[] shelves = [.. scenario.Buyers.Select((buyer, b) => new Shelves(model, vendor, customers[b], b, [.. buyer.Products.Select(ShelfOf)], buyer))];
+        Shelf[] ShelvesOf(int b) => [.. scenario.Buyers[b].Products.Zip(customers[b].Products, (product, i) => ShelfOf(scenario, i, product))];
+        Shelves[] shelves = [.. scenario.Buyers.Select((buyer, b) => new Shelves(model, vendor, customers[b], b, ShelvesOf(b), buyer))];
         var others = new OtherClients(model, vendor, [.. vendor.Products.Select(product => product.OtherDemand)]);
-        var mill = new MillBlock(model, vendor, new(0, periods), null, [others, .. shelves]);
+        var mill = new MillBlock(model, vendor, new(0, periods), null, [others, .. shelves], scenario.ValuesClosingStock);
         var plan = new MillSolver(model, mill, limits).Solve(null);
 
         var days = new VendorDay[periods];
@@ -34,9 +35,10 @@ public static class CentralPlanner
         return new(new(days, plan.Doubt), [.. scenario.Buyers.Select(Follow)]);
     }
 
-    private static Shelf ShelfOf(BuyerProduct product) =>
+    private static Shelf ShelfOf(DistributionScenario scenario, int i, BuyerProduct product) =>
         new(NetDemand.Of(product.Demand, product.OpeningStock, _ => 0), product.RetailPrice, product.HoldingCost)
         {
             SecondSourcePrice = product.SecondSourcePrice,
+            ClosingValue = scenario.ValuesClosingStock ? StockBooks.ChainValue(scenario.Vendor, i, product) : 0,
         };
 }

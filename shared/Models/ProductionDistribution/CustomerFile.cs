@@ -5,7 +5,7 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 
 /// <summary>All that the vendor has heard from one buyer. Tables have a row for each of the buyer's products.</summary>
 /// <param name="Ordered">By period of shipment, as far as orders are known.</param>
-/// <param name="Withdrawn">From the first period with a withdrawal of that product on.</param>
+/// <param name="Withdrawn">What the buyer's customers asked for, served or not, from the first period in which they asked for that product.</param>
 public sealed record CustomerFile(double[][] Ordered, double[][] Withdrawn)
 {
     public StockBandsSet? Bands { get; init; }
@@ -15,6 +15,9 @@ public sealed record CustomerFile(double[][] Ordered, double[][] Withdrawn)
     public double[] Stock { get; init; } = [];
 
     public double[][] Demand { get; init; } = [];
+
+    /// <summary>See <see cref="ForecastShared.Spread"/>.</summary>
+    public double[] Spread { get; init; } = [];
 
     public static CustomerFile Empty(Customer customer) => new([.. customer.Products.Select(_ => (double[])[])], [.. customer.Products.Select(_ => (double[])[])]);
 
@@ -33,16 +36,21 @@ public sealed record CustomerFile(double[][] Ordered, double[][] Withdrawn)
         (DistributionPolicies.Vmi, StockReported report) when Bands is not null && report.Period == today + 1 => this with
         {
             Stock = report.Stock,
-            Withdrawn = [.. Withdrawn.Select((row, j) => today > 0 && (row.Length > 0 || report.Withdrawn[j] > 0) ? [.. row, report.Withdrawn[j]] : row)],
+            Withdrawn = [.. Withdrawn.Select((row, j) => today > 0 && (row.Length > 0 || Asked(report, j) > 0) ? [.. row, Asked(report, j)] : row)],
         },
         (DistributionPolicies.Cpfr, MarginsShared margins) when Margins is null => this with { Margins = margins },
         (DistributionPolicies.Cpfr, ForecastShared shared) when Margins is not null && shared.Period == today + 1 => this with
         {
             Stock = shared.Stock,
             Demand = shared.Demand,
+            Spread = shared.Spread,
         },
         _ => null,
     };
+
+    // Withdrawals alone fall with every shortage, and a forecast made from them would cause the next one.
+    private static double Asked(StockReported report, int j) =>
+        report.Withdrawn[j] + report.StockOuts.ElementAtOrDefault(j) + report.OtherSales.ElementAtOrDefault(j);
 
     // Where a plan ends before the next one is due, nothing is ordered in between.
     private static double[] Replanned(double[] past, double[] deliveries, BriefVendor brief) =>

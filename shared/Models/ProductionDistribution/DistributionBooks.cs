@@ -1,3 +1,4 @@
+using SupplyChainAgents.Contracts.ProductionDistribution;
 using SupplyChainAgents.Models.Books;
 using static SupplyChainAgents.Models.ProductionDistribution.DistributionPolicies;
 
@@ -13,16 +14,59 @@ public static class DistributionBooks
             throw new BooksException($"a party does not report {periods} periods");
         var largest = days.SelectMany(day => day.Made.Concat(day.Stock).Concat(day.Hours))
             .Concat(report.Buyers.SelectMany(buyer => buyer.Days).SelectMany(day => day.Stock.Concat(day.Sold))).Append(10).Max();
-        var ledger = new Ledger(Goal.Profit, [scenario.Vendor.Name, .. scenario.Buyers.Select(buyer => buyer.Name)], 1e-6 * largest);
+        var ledger = new Ledger(Goal.Profit, [scenario.Vendor.Name, .. scenario.Buyers.Select(buyer => buyer.Name)], 1e-6 * largest)
+        {
+            Length = new(periods, scenario.WarmUp, StartUp: scenario.Vendor.ProductionLeadTime + scenario.Vendor.TransportLeadTime),
+        };
 
         new VendorBooks(ledger, scenario, days).Enter();
         for (var b = 0; b < scenario.Buyers.Length; b++)
             new BuyerBooks(ledger, scenario, policy, b, report).Enter();
+        if (scenario.ValuesClosingStock)
+            StockBooks.Enter(ledger, scenario, report);
         foreach (var cost in scenario.AgreementCosts.Where(cost => cost.Policy == policy))
-            ledger.Spend(cost.Party, "agreement", periods * cost.PerPeriod);
+            ledger.Spend(cost.Party, "agreement", Quantities.Each(periods, _ => cost.PerPeriod));
 
-        var (outcome, doubt) = (ledger.Close(), report.Vendor.Doubt);
-        return outcome with { Gap = doubt.Gap, Slack = doubt.Slack, StoppedByClock = doubt.StoppedByClock, Notes = [.. Notes(scenario, policy, report, outcome)] };
+        var outcome = ledger.Close();
+        var doubt = report.Vendor.Doubt;
+        outcome = outcome with
+        {
+            Gap = doubt.Gap,
+            Slack = doubt.Slack,
+            ChanceSlack = doubt.Gap > 0 && policy != Policies.Centralized ? MarginsMissed(scenario, report) : 0,
+            StoppedByClock = doubt.StoppedByClock,
+            Notes = [.. Notes(scenario, policy, report, outcome)],
+        };
+        object DataOf(BuyerData buyer) => new
+        {
+            Data = buyer with { Name = "" },
+            Costs = scenario.AgreementCosts.Where(cost => cost.Party == buyer.Name).Select(cost => cost with { Party = "" }),
+        };
+        return Twins.Marked(outcome, scenario.Buyers.Select(buyer => (buyer.Name, DataOf(buyer))));
+    }
+
+    /// <summary>
+    /// The chain's margin on the sales that it lost after the start-up. A day's gap says nothing of them, because the plan did not foresee
+    /// them: another plan within the gap would have had other goods at hand.
+    /// </summary>
+    private static double MarginsMissed(DistributionScenario scenario, DistributionReport report)
+    {
+        var vendor = scenario.Vendor;
+        double Missed(double[] demand, Func<int, double> sold, double margin, int first) =>
+            Math.Max(0, margin) * demand.Select((wanted, t) => wanted - sold(t)).Skip(Math.Max(first, scenario.WarmUp)).Sum();
+
+        var missed = vendor.Products
+            .Select((product, i) => Missed(product.OtherDemand, t => report.Vendor.Days[t].OtherSold[i], product.Price - vendor.UnitCostOf(i), first: 0))
+            .Sum();
+        foreach (var (buyer, did) in scenario.Buyers.Zip(report.Buyers))
+        {
+            foreach (var (j, i) in scenario.CustomerOf(buyer).Products.Index())
+            {
+                var margin = buyer.Products[j].RetailPrice - vendor.UnitCostOf(i);
+                missed += Missed(buyer.Products[j].Demand, t => did.Days[t].Sold[j], margin, vendor.ProductionLeadTime + vendor.TransportLeadTime);
+            }
+        }
+        return missed;
     }
 
     /// <summary>The summed variance of what a party passes upstream over that of its demand. Undefined where demand does not vary.</summary>
@@ -51,8 +95,8 @@ public static class DistributionBooks
             yield return "The vendor could not make all that was ordered and cut some orders: see orders_cut.";
         if (Any("below_min_stock"))
             yield return "Stock fell below min_stock in some periods: see below_min_stock.";
-        if (policy == Vmi && scenario.Buyers.Any(buyer => buyer.Products.Any(product => product.MinStock > 0)))
-            yield return "Minimum stock is kept to the last period and is then worth nothing, which weighs on a short run: see closing_stock_cost.";
+        if (!scenario.ValuesClosingStock && Any("closing_stock_cost"))
+            yield return "Stock that is left at the end counts as nothing, which weighs on a short run: see closing_stock_cost.";
         if (report.Vendor.Doubt.ShortfallUnproven)
             yield return "A solve stopped before proving that its cuts or missed stock were the least possible. A smaller --gap searches longer.";
     }

@@ -27,6 +27,15 @@ public sealed record AgreementCost(string Party, string Policy, double PerPeriod
 /// <summary>One replication, with everybody's data. Only the coordinator holds one.</summary>
 public sealed record DistributionScenario(Calendar Calendar, VendorData Vendor, BuyerData[] Buyers, AgreementCost[] AgreementCosts)
 {
+    /// <summary>This many first periods are played but not counted.</summary>
+    public int WarmUp { get; init; }
+
+    /// <summary>Whether stock that is left after the last period counts at its cost, or as nothing.</summary>
+    public bool ValuesClosingStock { get; init; }
+
+    public BriefVendor VendorBrief(string policy) =>
+        new(policy, Calendar, Vendor, [.. Buyers.Select(CustomerOf)]) { ValuesClosingStock = ValuesClosingStock };
+
     public Customer CustomerOf(BuyerData buyer) =>
         new(buyer.Name, [.. buyer.Products.Select(product => Array.FindIndex(Vendor.Products, made => made.Name == product.Name))]);
 

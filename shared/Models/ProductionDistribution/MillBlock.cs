@@ -18,7 +18,8 @@ internal sealed class MillBlock
     private readonly int _periods;
 
     /// <param name="yesterday">Null in period 1.</param>
-    public MillBlock(LinearModel model, VendorData vendor, Window window, VendorDay? yesterday, Outlet[] outlets)
+    /// <param name="valuesClosingStock">Whether the stock that the window leaves counts at its cost.</param>
+    public MillBlock(LinearModel model, VendorData vendor, Window window, VendorDay? yesterday, Outlet[] outlets, bool valuesClosingStock)
     {
         (Vendor, Window, Outlets, _periods) = (vendor, window, outlets, window.Length);
         Machines = new(model, vendor, window, yesterday?.Families);
@@ -36,8 +37,12 @@ internal sealed class MillBlock
                 model.Require("goods leave or are stored", before + _made[i][t] == Expr.Sum(outlets, outlet => outlet.Taken(i, t)) + stock[t]);
                 costs.Add(unitCost * _made[i][t] + product.HoldingCost * stock[t]);
             }
-            // No plan escapes this: each unit claimed beyond the opening stock is made, or done without.
-            costs.Add(-claims[i].Select(claim => claim.Value).Append(unitCost).Min() * Math.Max(0, claims[i].Sum(claim => claim.Quantity) - Opening[i]));
+            // No plan escapes this: each unit claimed is made or done without, or taken from an opening stock that is free or would count at cost.
+            var claimed = claims[i].Sum(claim => claim.Quantity);
+            var leastCost = claims[i].Select(claim => claim.Value).Append(unitCost).Min();
+            costs.Add(valuesClosingStock
+                ? unitCost * (Opening[i] - stock[^1]) - leastCost * claimed
+                : -leastCost * Math.Max(0, claimed - Opening[i]));
         }
         AvoidableCost = Expr.Sum(costs);
         Loads = Each(vendor.Families.Length, f => LoadOf(f, claims));

@@ -17,6 +17,9 @@ internal sealed class MillSolver
     /// <summary>Nodes × variables × gap that a solve may spend, so that it stops at the same point on every machine.</summary>
     private const double Work = 1e4;
 
+    /// <summary>In variables. Up to here the optimum costs little more than a gap does.</summary>
+    private const int SmallProgram = 600;
+
     /// <summary>The part of the allowed gap that the family relaxation may leave open. The rest is for trucks and products.</summary>
     private const double FamilyShareOfGap = 0.03;
 
@@ -36,6 +39,7 @@ internal sealed class MillSolver
     private readonly SolveLimits _limits;
     private readonly Variable _shortfall, _waiver;
     private readonly double _penalty;
+    private readonly bool _isSmall;
     private double _leastShortfall;
     private Doubt _doubt = new(0, 0, false, false);
 
@@ -44,11 +48,21 @@ internal sealed class MillSolver
         (_model, _mill, _limits) = (model, mill, limits);
         (_shortfall, _waiver) = (model.Continuous("shortfall"), model.Continuous("waiver of the families' bound", 0, 0));
         model.Require("shortfalls add up", _shortfall >= Expr.Sum(mill.Outlets.SelectMany(outlet => outlet.Shortfalls)));
+        _isSmall = model.VariableCount() <= SmallProgram;
         _penalty = 100 * (1 + mill.Vendor.Products.Max(product => Math.Max(product.Price, mill.Vendor.Families[product.Family].UnitCost())));
     }
 
     /// <summary>Spend a hundredth of the work. A run that keeps missing its gap would otherwise spend all of it in vain, day after day.</summary>
     public bool Hurried { get; init; }
+
+    /// <summary>Stop at the wanted gap even if the program is small.</summary>
+    public bool AcceptsGap { get; init; }
+
+    /// <summary>
+    /// Where to stop; the work allowed still follows from the wanted gap. Plans within a gap meet surprises differently, which can move
+    /// a run's total by far more than the gap, so a small program is solved to the end.
+    /// </summary>
+    private double Aim => _isSmall && !AcceptsGap ? 0 : _limits.Gap;
 
     private double MostShortfall => _leastShortfall * (1 + 1e-9) + Tolerance;
 
@@ -64,10 +78,10 @@ internal sealed class MillSolver
         _model.SetBounds(_shortfall, _leastShortfall, MostShortfall);
 
         var bound = RelaxedBound();
-        bool IsOpen() => GapOf(plan, bound) > _limits.Gap;
+        bool IsOpen() => GapOf(plan, bound) > Aim;
         void BranchOnAll(double work)
         {
-            var branched = Branch(_model, plan, _limits, work);
+            var branched = Branch(_model, plan, _limits with { Gap = Aim }, work);
             (plan, bound) = (Better(plan, branched), Math.Max(bound, branched?.Bound ?? bound));
         }
 
@@ -75,7 +89,7 @@ internal sealed class MillSolver
             (plan, bound) = (BranchOnFamilies(plan), Math.Max(bound, RelaxedBound()));
         if (IsOpen())
             plan = BranchOnTrucks(plan);
-        if (IsOpen() && _limits.Gap > 0 && !(Hurried && GapOf(plan, bound) > WideMiss * _limits.Gap))
+        if (IsOpen() && Aim > 0 && !(Hurried && GapOf(plan, bound) > WideMiss * _limits.Gap))
             BranchOnAll(Work / 20);
         // The families' bound serves the first nodes well, but hides from SCIP which branches raise the bound further.
         _model.SetBounds(_waiver, 0, double.PositiveInfinity);
@@ -166,7 +180,7 @@ internal sealed class MillSolver
         small.Machines.Fix(small.Model, _mill.Machines.Read(plan));
         var start = TryRelax(small.Model);
         small.Machines.Fix(small.Model, null);
-        var limits = _limits with { Gap = 0, AbsoluteGap = FamilyShareOfGap * _limits.Gap * plan.ValueOf(_mill.AvoidableCost) };
+        var limits = _limits with { Gap = 0, AbsoluteGap = FamilyShareOfGap * Aim * plan.ValueOf(_mill.AvoidableCost) };
         if (start is null || Branch(small.Model, start, limits, 20 * Work) is not { Bound: > 0 } best)
             return plan;
         _model.Require("no schedule is cheaper for the families", small.CostInFull + _waiver >= best.Bound * (1 - Tolerance));
@@ -184,7 +198,7 @@ internal sealed class MillSolver
     private Solution BranchOnTrucks(Solution plan)
     {
         _mill.Machines.Fix(_model, _mill.Machines.Read(plan));
-        var branched = Branch(_model, plan, _limits with { Gap = _limits.Gap / 2 });
+        var branched = Branch(_model, plan, _limits with { Gap = Aim / 2 });
         Free();
         return Better(plan, branched);
     }

@@ -13,7 +13,7 @@ internal sealed record Claim(int Product, int Period, double Quantity, Expr Excu
     public double MostExcused { get; init; } = Quantity;
 }
 
-/// <summary>Where the mill's goods go: other clients, a buyer's orders, or a buyer's shelves. Each is a block of the vendor's program.</summary>
+/// <summary>Where the mill's goods go: other clients, a buyer's orders or shelves, or its own reserve. Each is a block of the vendor's program.</summary>
 internal abstract class Outlet(LinearModel model, VendorData vendor)
 {
     private readonly Dictionary<(int Product, int Period), Expr> _taken = [];
@@ -44,14 +44,31 @@ internal abstract class Outlet(LinearModel model, VendorData vendor)
     protected void Take(int product, int t, Expr quantity) => _taken[(product, t)] = quantity;
 
     /// <summary>A demand that is met on its day or never. Returns the part that is not.</summary>
-    protected Variable Demand(int product, int t, double quantity, bool isObligation)
+    protected Variable Demand(int product, int t, double quantity, double price, bool isObligation)
     {
-        var (lost, price) = (Model.Continuous("lost", 0, quantity), Vendor.Products[product].Price);
+        var lost = Model.Continuous("lost", 0, quantity);
         Take(product, t, quantity - lost);
         Claims.Add(new(product, t, quantity, lost, price, Freight(product), isObligation));
         Costs.Add(price * lost);
         return lost;
     }
+
+    /// <summary>A wish for safety stock, which the plan may leave unmet at its risk. Returns what is missing of it.</summary>
+    /// <param name="added">By how much the level is above that of the period before.</param>
+    /// <param name="periods">Of the window.</param>
+    protected Variable ClaimSafetyStock(int product, int t, double added, SafetyStock safety, int periods)
+    {
+        // Over the whole window the chance of a sale must weigh less than a sure one, or the plan would turn clients away to keep stock.
+        var margin = Vendor.Products[product].Price - Vendor.UnitCostOf(product);
+        var risk = Math.Min(safety.Risk, Math.Max(margin / (2 * periods), 2 * safety.HoldingCost));
+        var missing = Model.Continuous("below the safety stock", 0, safety.Level);
+        Claims.Add(new(product, t, added, missing, Replacement(product) + risk, Freight(product), IsObligation: false) { MostExcused = safety.Level });
+        Costs.Add(risk * missing);
+        return missing;
+    }
+
+    /// <summary>What is missing at the end of a window must still be made. Without this cost no plan would ever make safety stock.</summary>
+    protected double Replacement(int product) => Vendor.UnitCostOf(product) + Freight(product);
 
     protected void AddTrucks(int[] products, int t)
     {
@@ -62,15 +79,13 @@ internal abstract class Outlet(LinearModel model, VendorData vendor)
     }
 
     /// <summary>Follows from whole trucks, but tells the linear relaxation too: the last, part-filled truck goes unless its load is excused.</summary>
-    protected void RoundUp(Expr trucks, IEnumerable<Claim> claims)
+    /// <param name="excused">The part of the load that the plan does without.</param>
+    protected void RoundUp(Expr trucks, double load, Expr excused)
     {
-        Claim[] carried = [.. claims];
-        var load = carried.Sum(claim => Vendor.Products[claim.Product].Load * claim.Quantity);
         var needed = Vendor.Truck.CountFor(load);
         if (needed == 0)
             return;
         var lastLoad = load - (needed - 1) * Vendor.Truck.Capacity;
-        var excused = Expr.Sum(carried, claim => Vendor.Products[claim.Product].Load * claim.Excused);
         Model.Require("a part load takes a whole truck", lastLoad * (needed - trucks) <= excused);
     }
 
@@ -90,7 +105,7 @@ internal sealed class OtherClients : Outlet
             for (var t = 0; t < demand[i].Length; t++)
             {
                 if (demand[i][t] > 0)
-                    Demand(i, t, demand[i][t], isObligation: false);
+                    Demand(i, t, demand[i][t], vendor.Products[i].Price, isObligation: false);
             }
         }
     }
@@ -109,7 +124,7 @@ internal sealed class OrderBook : Outlet
         {
             foreach (var (j, i) in customer.Products.Index().Where(product => orders[product.Index][t] > 0))
             {
-                var lost = Demand(i, t, orders[j][t], isObligation: t < firm);
+                var lost = Demand(i, t, orders[j][t], t < firm ? vendor.Products[i].Price : Expected(i), isObligation: t < firm);
                 if (t < firm)
                     Shortfalls.Add(Urgency(t, rank) * lost);
                 else
@@ -118,7 +133,12 @@ internal sealed class OrderBook : Outlet
             if (t >= firm)
                 continue;
             AddTrucks(customer.Products, t);
-            RoundUp(Trucks[t], Claims.Where(claim => claim.Period == t));
+            var carried = Claims.FindAll(claim => claim.Period == t);
+            var load = carried.Sum(claim => vendor.Products[claim.Product].Load * claim.Quantity);
+            RoundUp(Trucks[t], load, Expr.Sum(carried, claim => vendor.Products[claim.Product].Load * claim.Excused));
         }
     }
+
+    /// <summary>An order that is only expected counts for half its margin, so that it does not push out a sale that is sure.</summary>
+    private double Expected(int product) => Math.Min(Vendor.Products[product].Price, (Vendor.Products[product].Price + Replacement(product)) / 2);
 }

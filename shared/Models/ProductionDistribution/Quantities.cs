@@ -13,6 +13,8 @@ internal static class Quantities
 
     public static double UnitCost(this Family family) => family.ProductionCost / family.Yield;
 
+    public static double UnitCostOf(this VendorData vendor, int product) => vendor.Families[vendor.Products[product].Family].UnitCost();
+
     public static double UnitHours(this Family family) => family.HoursPerUnit / family.Yield;
 
     /// <summary>A load that exceeds whole trucks by a solver's tolerance needs no further truck.</summary>

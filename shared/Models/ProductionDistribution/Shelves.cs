@@ -11,14 +11,27 @@ internal sealed record Shelf(NetDemand Demand, double Value, double HoldingCost)
     public StockBand? Band { get; init; }
 
     public double? SecondSourcePrice { get; init; }
+
+    /// <summary>Above the band's minimum, if there is one.</summary>
+    public SafetyStock Safety { get; init; } = SafetyStock.None;
+
+    /// <summary>What a unit is worth that is left at the end of the window.</summary>
+    public double ClosingValue { get; init; }
 }
 
 /// <summary>A buyer's stock when someone else plans it: (29), (30) and (34) of Lehoux et al. (2007), and the second source of (4), (8) and (12).</summary>
 internal sealed class Shelves : Outlet
 {
+    /// <summary>Rounding the trucks of every longer stretch too would make the program grow with the square of its periods.</summary>
+    private const int LongestRounding = 21;
+
     private readonly Dictionary<(int Shelf, int Period), Variable> _bought = [];
+    private readonly List<Need> _needs = [];
     private readonly int _rank, _periods;
     private readonly int? _secondLead;
+
+    /// <summary>The load that must have left for one shelf up to a period, less what the plan does without; and the same for its safety stock.</summary>
+    private sealed record Need(int Period, double Load, Expr Excused, double SafetyLoad, Expr SafetyExcused);
 
     /// <param name="withSecondSource">The buyer, if the plan may use its second source.</param>
     public Shelves(LinearModel model, VendorData vendor, Customer customer, int rank, Shelf[] shelves, BuyerData? withSecondSource = null)
@@ -34,7 +47,8 @@ internal sealed class Shelves : Outlet
             Keep(shelf, j, customer.Products[j]);
         for (var t = 0; t + vendor.TransportLeadTime < _periods; t++)
             AddTrucks(customer.Products, t);
-        RoundUp(Expr.Sum(Trucks), Claims);
+        foreach (var needs in _needs.GroupBy(need => need.Period).Where(needs => needs.Key < LongestRounding || needs.Key == Trucks.Count - 1))
+            RoundUpTo(needs.Key, [.. needs]);
     }
 
     public override bool ShipsAhead => true;
@@ -42,12 +56,27 @@ internal sealed class Shelves : Outlet
     /// <summary>What is ordered from the second source in period <paramref name="t"/>.</summary>
     public Expr Bought(int shelf, int t) => (Expr?)_bought.GetValueOrDefault((shelf, t)) ?? 0;
 
+    private void RoundUpTo(int t, Need[] needs)
+    {
+        var trucks = Expr.Sum(Trucks[..(t + 1)]);
+        var load = needs.Sum(need => need.Load);
+        var excused = Expr.Sum(needs, need => need.Excused);
+        RoundUp(trucks, load, excused);
+        if (needs.Sum(need => need.SafetyLoad) is > 0 and var safety)
+            RoundUp(trucks, load + safety, excused + Expr.Sum(needs, need => need.SafetyExcused));
+    }
+
     // The stock here is what lies on the shelf beyond the goods that the buyer had or awaited when the window opened.
     private void Keep(Shelf shelf, int j, int product)
     {
-        var (transit, open, band) = (Vendor.TransportLeadTime, shelf.Demand.Open, shelf.Band);
+        var transit = Vendor.TransportLeadTime;
+        var open = shelf.Demand.Open;
+        var band = shelf.Band;
+        var load = Vendor.Products[product].Load;
         var secondLead = shelf.SecondSourcePrice is null ? null : _secondLead;
-        var (claimedMinimum, leastValue) = (0.0, Math.Min(shelf.Value, secondLead is null ? shelf.Value : shelf.SecondSourcePrice!.Value));
+        var leastValue = secondLead is null ? shelf.Value : Math.Min(shelf.Value, shelf.SecondSourcePrice!.Value);
+        double claimedDemand = 0, claimedMinimum = 0, claimedSafety = 0;
+        List<Expr> demandExcused = [];
         Expr before = 0;
         for (var t = Math.Min(transit, secondLead ?? transit); t < _periods; t++)
         {
@@ -57,18 +86,38 @@ internal sealed class Shelves : Outlet
             var bought = t >= secondLead ? Buy(shelf, j, t, stock) : (Expr)0;
             Model.Require("the buyer's goods are sold or stored", before + shipped + bought == open[t] - lost + stock);
             Costs.Add(shelf.Value * lost + shelf.HoldingCost * stock);
-            if (t >= transit)
-            {
-                var minimum = Math.Max(0, (band?.MinStock ?? 0) - shelf.Demand.Left[t]);
-                var excused = lost + bought + (t == transit ? before : 0) + (band is null ? 0 : Oblige(shelf, t, minimum, stock, lost));
-                Take(product, t - transit, shipped);
-                Claims.Add(new(product, t - transit, open[t] + minimum - claimedMinimum, excused, leastValue, Freight(product), band is not null)
-                {
-                    MostExcused = secondLead is null ? open[t] : double.PositiveInfinity,
-                });
-                claimedMinimum = minimum;
-            }
+            var excused = lost + bought + (t == transit ? before : 0);
             before = stock;
+            if (t == _periods - 1)
+                Costs.Add(-shelf.ClosingValue * stock);
+            if (t < transit)
+                continue;
+
+            var minimum = Math.Max(0, (band?.MinStock ?? 0) - shelf.Demand.Left[t]);
+            var belowMinimum = band is null ? 0 : Oblige(shelf, t, minimum, stock, lost);
+            Take(product, t - transit, shipped);
+            Claims.Add(new(product, t - transit, open[t] + minimum - claimedMinimum, excused + belowMinimum, leastValue, Freight(product), band is not null)
+            {
+                MostExcused = secondLead is null ? open[t] : double.PositiveInfinity,
+            });
+
+            var safety = Quantities.Clean(Math.Max(0, (band?.MinStock ?? 0) + shelf.Safety.Level - shelf.Demand.Left[t]) - minimum);
+            Expr belowSafety = 0;
+            if (safety > 0)
+            {
+                belowSafety = ClaimSafetyStock(product, t - transit, Math.Max(0, safety - claimedSafety), shelf.Safety with { Level = safety }, _periods);
+                Model.Require("stock reaches the safety stock", stock + belowMinimum + belowSafety >= minimum + safety);
+            }
+            // Claimed stock is no avoidable cost, so it earns no closing value either.
+            if (t == _periods - 1)
+                Costs.Add(Replacement(product) * belowSafety + shelf.ClosingValue * (minimum + safety - belowMinimum - belowSafety));
+
+            claimedDemand += open[t];
+            claimedMinimum = minimum;
+            claimedSafety = safety;
+            demandExcused.Add(excused);
+            if (t - transit < LongestRounding || t == _periods - 1)
+                _needs.Add(new(t - transit, load * (claimedDemand + minimum), load * (Expr.Sum([.. demandExcused]) + belowMinimum), load * safety, load * belowSafety));
         }
     }
 

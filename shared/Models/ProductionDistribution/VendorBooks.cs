@@ -24,6 +24,9 @@ internal sealed class VendorBooks(Ledger ledger, DistributionScenario scenario, 
         return values;
     }
 
+    /// <summary>Goods and their trucks are paid for when they arrive, so that the end of a warm-up does not part the two.</summary>
+    private double[] OnArrival(double[] sent) => Each(sent.Length, t => sent.ElementAtOrDefault(t - _vendor.TransportLeadTime));
+
     private void EnterProducts()
     {
         var (production, demand) = (new List<double[]>(), new List<double[]>());
@@ -41,18 +44,19 @@ internal sealed class VendorBooks(Ledger ledger, DistributionScenario scenario, 
                 ledger.RequireAtMost(_name, t, "sales stay within demand", sold[t], product.OtherDemand[t]);
                 ledger.RequireEqual(_name, t, "goods leave or are stored", (t == 0 ? product.OpeningStock : stock[t - 1]) + made[t], sold[t] + shipped[t] + stock[t]);
             }
-            ledger.Earn(_name, "other_sales", product.Price * sold.Sum());
-            ledger.Receive(_name, "buyer_sales", product.Price * shipped.Sum());
-            ledger.Spend(_name, "production", _vendor.Families[product.Family].UnitCost() * made.Sum());
-            ledger.Spend(_name, "holding", product.HoldingCost * stock.Sum());
-            production.Add(made);
-            demand.Add(Each(days.Length, t => product.OtherDemand[t] + shipped[t] + cut[t]));
+            ledger.Earn(_name, "other_sales", sold.At(product.Price));
+            ledger.Receive(_name, "buyer_sales", OnArrival(shipped).At(product.Price));
+            ledger.Spend(_name, "production", made.At(_vendor.UnitCostOf(i)));
+            ledger.Spend(_name, "holding", stock.At(product.HoldingCost));
+            production.Add(ledger.Counted(made));
+            demand.Add(ledger.Counted(Each(days.Length, t => product.OtherDemand[t] + shipped[t] + cut[t])));
         }
-        var otherSold = days.Sum(day => day.OtherSold.Sum());
-        ledger.Indicate(_name, "fill_rate", (otherSold + days.Sum(day => day.Dispatches.Sum(sent => sent.Shipped.Sum()))) / demand.Sum(row => row.Sum()));
-        ledger.Indicate(_name, "other_fill_rate", otherSold / _vendor.Products.Sum(product => product.OtherDemand.Sum()));
-        ledger.Indicate(_name, "mean_stock", days.Average(day => day.Stock.Sum()));
-        ledger.Indicate(_name, "closing_stock_cost", _vendor.Products.Select((product, i) => _vendor.Families[product.Family].UnitCost() * days[^1].Stock[i]).Sum());
+        var counted = ledger.Counted(days);
+        var otherSold = counted.Sum(day => day.OtherSold.Sum());
+        ledger.Indicate(_name, "fill_rate", (otherSold + counted.Sum(day => day.Dispatches.Sum(sent => sent.Shipped.Sum()))) / demand.Sum(row => row.Sum()));
+        ledger.Indicate(_name, "other_fill_rate", otherSold / _vendor.Products.Sum(product => ledger.Counted(product.OtherDemand).Sum()));
+        ledger.Indicate(_name, "mean_stock", counted.Average(day => day.Stock.Sum()));
+        ledger.Indicate(_name, "closing_stock_cost", days[^1].Stock.Select((stock, i) => _vendor.UnitCostOf(i) * stock).Sum());
         ledger.Indicate(_name, "bullwhip", DistributionBooks.Bullwhip(production, demand));
     }
 
@@ -63,7 +67,7 @@ internal sealed class VendorBooks(Ledger ledger, DistributionScenario scenario, 
         {
             var changes = Each(days.Length, t => t > 0 && days[t].Families[m] != days[t - 1].Families[m] ? 1.0 : 0);
             ledger.Record(_name, machine.Name, "setups", changes);
-            setups += changes.Sum();
+            setups += ledger.Counted(changes).Sum();
             foreach (var (f, family) in _vendor.Families.Index())
                 Record($"{machine.Name}/{family.Name}", "hours", day => day.Families[m] == f ? day.Hours[m] : 0);
             var setupHours = Each(days.Length, t => changes[t] * _vendor.Families[days[t].Families[m]].SetupTime);
@@ -91,10 +95,11 @@ internal sealed class VendorBooks(Ledger ledger, DistributionScenario scenario, 
             var loads = Record(customer.Name, "load", day => customer.Products.Select((i, j) => _vendor.Products[i].Load * day.Dispatches[b].Shipped[j]).Sum());
             for (var t = 0; t < days.Length; t++)
                 ledger.RequireAtMost(_name, t, "the load fits on the trucks", loads[t] / _vendor.Truck.Capacity, counts[t]);
-            (trucks, load) = (trucks + counts.Sum(), load + loads.Sum());
-            IndicateTrucks(customer.Name, counts.Sum(), loads.Sum());
+            ledger.Spend(_name, "transport", OnArrival(counts).At(_vendor.Truck.Cost));
+            trucks += ledger.Counted(counts).Sum();
+            load += ledger.Counted(loads).Sum();
+            IndicateTrucks(customer.Name, ledger.Counted(counts).Sum(), ledger.Counted(loads).Sum());
         }
-        ledger.Spend(_name, "transport", _vendor.Truck.Cost * trucks);
         IndicateTrucks(_name, trucks, load);
     }
 

@@ -12,6 +12,9 @@ public sealed record VendorState(BriefVendor Brief, VendorDay[] Past, CustomerFi
 {
     /// <summary>How many days in a row have ended above the wanted gap. A wide miss counts for several.</summary>
     public int Misses { get; init; }
+
+    /// <summary>How many days in a row have ended with any gap.</summary>
+    public int DaysUnproven { get; init; }
 }
 
 /// <summary>The vendor's day: it plans a window on what the policy lets it know, and carries out the first period.</summary>
@@ -24,6 +27,10 @@ public sealed class VendorDesk(VendorState state)
     private readonly int _today = state.Past.Length;
     private readonly Window _window = state.Brief.Calendar.WindowAt(state.Past.Length);
 
+    private bool EndsRun => _today + _window.Length == _brief.Calendar.Periods;
+
+    private bool ValuesClosingStock => EndsRun && _brief.ValuesClosingStock;
+
     public static VendorState Begin(BriefVendor brief) => new(brief, [], [.. brief.Customers.Select(CustomerFile.Empty)], null, new(0, 0, false, false));
 
     /// <param name="letters">By buyer, what to tell it.</param>
@@ -32,24 +39,36 @@ public sealed class VendorDesk(VendorState state)
         var model = new LinearModel($"{_vendor.Name}'s plan in period {_window.Period}");
         double[][] otherDemand =
             [.. _vendor.Products.Select(product => _vendor.Forecast.View(product.OtherDemand, product.Forecast, _window, _brief.Calendar.KnownPeriods))];
-        Outlet[] outlets = [new OtherClients(model, _vendor, otherDemand), .. Each(state.Files.Length, b => OutletOf(model, b))];
-        var mill = new MillBlock(model, _vendor, _window, state.Past.LastOrDefault(), outlets);
-        var plan = new MillSolver(model, mill, limits) { Hurried = limits.Gap > 0 && state.Misses >= MissesUntilHurried }.Solve(state.Schedule);
+        Outlet[] outlets = [new OtherClients(model, _vendor, otherDemand), .. Each(state.Files.Length, b => OutletOf(model, b)), Reserve(model)];
+        var mill = new MillBlock(model, _vendor, _window, state.Past.LastOrDefault(), outlets, ValuesClosingStock);
+        var solver = new MillSolver(model, mill, limits)
+        {
+            Hurried = limits.Gap > 0 && state.Misses >= MissesUntilHurried,
+            AcceptsGap = state.DaysUnproven >= MissesUntilHurried,
+        };
+        var plan = solver.Solve(state.Schedule);
 
         var day = plan.Day(0, mill.Opening, _brief.Customers);
         day = day with { Dispatches = [.. day.Dispatches.Select(WithCuts)] };
         if (_brief.Calendar.KnownPeriods == 0)
-            day = MeetTrueDemand(day, otherDemand);
+            day = MeetTrueDemand(day, otherDemand, reserve: Each(day.Stock.Length, i => plan[outlets[^1].Taken(i, 0)]));
         letters = Each(state.Files.Length, b => Letters(b, plan, day.Dispatches[b], otherDemand));
 
-        // One period of each window is carried out, so each answers for that share of its doubt.
+        // Only one period of a window is carried out, but that may be the very one in which the plan falls short.
         var doubt = new Doubt(
             Math.Max(state.Doubt.Gap, plan.Doubt.Gap),
-            state.Doubt.Slack + plan.Doubt.Slack / _window.Length,
+            state.Doubt.Slack + plan.Doubt.Slack,
             state.Doubt.StoppedByClock || plan.Doubt.StoppedByClock,
             state.Doubt.ShortfallUnproven || plan.Doubt.ShortfallUnproven);
         var misses = plan.Doubt.Gap <= limits.Gap ? 0 : state.Misses + (plan.Doubt.Gap > MillSolver.WideMiss * limits.Gap ? MissesUntilHurried : 1);
-        return state with { Past = [.. state.Past, day], Schedule = [.. plan.Schedule.Select(row => row[1..])], Doubt = doubt, Misses = misses };
+        return state with
+        {
+            Past = [.. state.Past, day],
+            Schedule = [.. plan.Schedule.Select(row => row[1..])],
+            Doubt = doubt,
+            Misses = misses,
+            DaysUnproven = plan.Doubt.Gap > 0 ? state.DaysUnproven + 1 : 0,
+        };
     }
 
     private Outlet OutletOf(LinearModel model, int b)
@@ -70,12 +89,56 @@ public sealed class VendorDesk(VendorState state)
     private Shelf ShelfOf(int b, int j)
     {
         var file = state.Files[b];
+        var product = _brief.Customers[b].Products[j];
+        var unitCost = _vendor.UnitCostOf(product);
         if (file.Margins is { } margins)
-            return new(NetDemand.Of(file.Demand[j], file.Stock[j], t => UnderWay(b, j, t)), margins.RetailPrices[j], margins.HoldingCosts[j]);
+        {
+            return new(NetDemand.Of(file.Demand[j], file.Stock[j], t => UnderWay(b, j, t)), margins.RetailPrices[j], margins.HoldingCosts[j])
+            {
+                Safety = SafetyStock.For(file.Spread.ElementAtOrDefault(j), margins.RetailPrices[j] - unitCost, margins.HoldingCosts[j]),
+                ClosingValue = ValuesClosingStock ? Math.Min(unitCost, margins.RetailPrices[j]) : 0,
+            };
+        }
         var band = file.Bands!.Products[j];
+        var price = _vendor.Products[product].Price;
         var rate = file.Withdrawn[j].Length > 0 ? _vendor.Forecast.Rate(file.Withdrawn[j]) : band.MeanRate;
-        var withdrawals = NetDemand.Of(Each(_window.Length, _ => rate), file.Stock[j], t => UnderWay(b, j, t));
-        return new(withdrawals, _vendor.Products[_brief.Customers[b].Products[j]].Price, band.HoldingCost) { Band = band };
+        var spread = SafetyStock.Spread(_vendor.Forecast, file.Withdrawn[j], null, _vendor.TransportLeadTime + 1, band.Spread);
+        var safety = SafetyStock.For(spread, price - unitCost, band.HoldingCost);
+        // The other half of the band is left for filling trucks.
+        var room = (band.MaxStock - band.MinStock) / 2 ?? double.PositiveInfinity;
+        return new(NetDemand.Of(Each(_window.Length, _ => rate), file.Stock[j], t => UnderWay(b, j, t)), price, band.HoldingCost)
+        {
+            Band = band,
+            Safety = safety with { Level = Math.Min(safety.Level, room) },
+            ClosingValue = ValuesClosingStock ? Math.Min(unitCost, price) : 0,
+        };
+    }
+
+    /// <summary>A family waits for its turn on a machine, so the mill too must provide for demand before it knows it.</summary>
+    private MillReserve Reserve(LinearModel model)
+    {
+        var calendar = _brief.Calendar;
+        var cycle = (int)Math.Ceiling((double)_vendor.Families.Length / _vendor.Machines.Length);
+        var variances = Array.ConvertAll(_vendor.Products, product => Math.Pow(SafetyStock.Spread(
+            _vendor.Forecast, product.OtherDemand.AsSpan(0, Math.Min(calendar.Periods, _today + calendar.KnownPeriods)), product.Forecast, cycle - calendar.KnownPeriods), 2));
+        foreach (var (customer, file) in _brief.Customers.Zip(state.Files))
+        {
+            foreach (var (j, i) in customer.Products.Index())
+                variances[i] += Math.Pow(SpreadOfCalls(file, j, cycle), 2);
+        }
+        SafetyStock[] safety =
+            [.. _vendor.Products.Select((product, i) => SafetyStock.For(Math.Sqrt(variances[i]), product.Price - _vendor.UnitCostOf(i), cycle * product.HoldingCost))];
+        return new(model, _vendor, safety, _window.Length, EndsRun);
+    }
+
+    /// <summary>How far a buyer's calls on the mill in the next periods may be from what the vendor expects.</summary>
+    private double SpreadOfCalls(CustomerFile file, int j, int periods)
+    {
+        if (_brief.Policy is Vmi or Cpfr)
+            return 0;
+        var delay = OrderDelay(_brief.Policy, _vendor.ProductionLeadTime);
+        var firm = file.Ordered[j].Length - _today;
+        return SafetyStock.Spread(_vendor.Forecast, file.Ordered[j].AsSpan(delay), null, periods - firm);
     }
 
     private double UnderWay(int b, int j, int t) => state.Past.ElementAtOrDefault(_today + t - _vendor.TransportLeadTime)?.Dispatches[b].Shipped[j] ?? 0;
@@ -83,8 +146,8 @@ public sealed class VendorDesk(VendorState state)
     private Dispatch WithCuts(Dispatch dispatch, int b) =>
         dispatch with { Cut = [.. state.Files[b].Ordered.Select((ordered, j) => Clean(ordered.ElementAtOrDefault(_today) - dispatch.Shipped[j]))] };
 
-    /// <summary>The plan rested on a forecast even for today. Clients who want more get the stock that no open order needs.</summary>
-    private VendorDay MeetTrueDemand(VendorDay day, double[][] expected)
+    /// <summary>The plan rested on a forecast even for today. Clients who want more get the reserve, or the stock that no open order needs.</summary>
+    private VendorDay MeetTrueDemand(VendorDay day, double[][] expected, double[] reserve)
     {
         var free = day.Stock.ToArray();
         foreach (var (customer, file) in _brief.Customers.Zip(state.Files))
@@ -93,7 +156,7 @@ public sealed class VendorDesk(VendorState state)
                 free[i] -= file.Ordered[j].Skip(_today + 1).Sum();
         }
         var sold = Each(free.Length, i => Math.Min(
-            _vendor.Products[i].OtherDemand[_today], day.OtherSold[i] + (day.OtherSold[i] < expected[i][0] - Noise ? 0 : Math.Max(0, free[i]))));
+            _vendor.Products[i].OtherDemand[_today], day.OtherSold[i] + (day.OtherSold[i] < expected[i][0] - Noise ? 0 : Math.Max(reserve[i], free[i]))));
         return day with { OtherSold = sold, Stock = Each(free.Length, i => Clean(day.Stock[i] + day.OtherSold[i] - sold[i])) };
     }
 

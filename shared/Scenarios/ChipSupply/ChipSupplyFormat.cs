@@ -39,6 +39,7 @@ internal sealed class ChipSupplyFormat : ModelFormat
         return new ChipScenario(periods, horizon, [.. sawmills.Select(Sawmill)], [.. sawmills.Select(ReadContract)], PaperMill(root.Child("paper_mill")))
         {
             MaxRounds = root.Whole("max_rounds", 0, 10_000, 100),
+            WarmUp = root.WarmUp(),
             Declining = [.. sawmills.Where(sawmill => !sawmill.Flag("quotes", true)).Select(sawmill => sawmill.Text("name"))],
         };
     }

@@ -45,7 +45,10 @@ internal sealed class LotSizingFormat : ModelFormat
             vendorData,
             data,
             [.. buyers.Zip(data, (buyer, read) => new Customer(read.Name, buyer.Number("stop_cost", Allowed.NonNegative, 0)))],
-            [.. buyers.Select(buyer => buyer.Flag("quotes", true))]);
+            [.. buyers.Select(buyer => buyer.Flag("quotes", true))])
+        {
+            WarmUp = root.WarmUp(),
+        };
     }
 
     public static VendorData ReadVendor(Section vendor, string name) => new(

@@ -4,6 +4,7 @@ version: 1
 model: lot-sizing
 name: A vendor and two buyers         # the figures are made up
 periods: 8
+# replications: auto                  # draw other random demand until the answer is clear; this can take a minute
 # horizon: 4                          # plan on a rolling window; without it, all periods at once
 # method: exact                       # or for vmi p-r-t, p-rt, pr-t, prt; for consignment-vmi, lagrangian
 

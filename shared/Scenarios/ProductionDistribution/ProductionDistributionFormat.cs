@@ -35,7 +35,11 @@ internal sealed class ProductionDistributionFormat : ModelFormat
         var costs = new List<AgreementCost>();
         var vendor = ReadVendor(root.Child("vendor"), costs);
         BuyerData[] buyers = [.. root.List("buyers").Select(buyer => ReadBuyer(buyer, vendor, costs))];
-        return new DistributionScenario(calendar, vendor, buyers, [.. costs]);
+        return new DistributionScenario(calendar, vendor, buyers, [.. costs])
+        {
+            WarmUp = root.WarmUp(),
+            ValuesClosingStock = root.Choice("closing_stock", ["cost", "nothing"], "cost") == "cost",
+        };
     }
 
     private static VendorData ReadVendor(Section vendor, List<AgreementCost> costs)

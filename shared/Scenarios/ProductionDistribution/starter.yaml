@@ -7,7 +7,8 @@ periods: 14
 horizon: 10                           # each party plans this far ahead, anew every period
 known_periods: 5                      # it knows its own demand this far ahead, and forecasts the rest
 plan_interval: 5                      # regular-replenishment: periods between two order plans
-# replications: 10                    # repeat with other random demand, for 95% intervals
+# warm_up: 3                          # periods that are played but not counted
+# replications: auto                  # draw other random demand until the answer is clear; this can take minutes
 
 vendor:
   name: Mill

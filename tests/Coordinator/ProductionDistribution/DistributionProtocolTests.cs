@@ -11,9 +11,9 @@ public class DistributionProtocolTests
     [Fact]
     public async Task Each_party_hears_only_what_its_policy_discloses()
     {
-        const string Demand = "7.0625", Retail = "1121.5", Cost = "611.25", OtherBuyer = "Valley";
+        const string Demand = "7.0625", LastDemand = "6.03125", Retail = "1121.5", Cost = "611.25", OtherBuyer = "Valley";
         var played = await Chain.Play(
-            TwoMerchants, "periods=5", $"buyers.City.products.Gloss.demand=[{Demand}, 5, 6, 5, 6]", "buyers.City.products.Gloss.opening_stock=0",
+            TwoMerchants, "periods=5", $"buyers.City.products.Gloss.demand=[{Demand}, 5, 6, 5, {LastDemand}]", "buyers.City.products.Gloss.opening_stock=0",
             $"buyers.City.products.Gloss.retail_price={Retail}", $"vendor.families.Coated.production_cost={Cost}");
         string[][] kinds =
         [
@@ -27,7 +27,9 @@ public class DistributionProtocolTests
             var heard = played.Messages.Where(message => $"{message.GetProperty("policy")}" == policy && $"{message.GetProperty("to")}" != "coordinator").ToArray();
             string By(string party) => string.Concat(heard.Where(message => $"{message.GetProperty("to")}" == party));
             Assert.Equal(expected, heard.Select(message => $"{message.GetProperty("kind")}".Split('.')[1]).Distinct().Order(StringComparer.Ordinal));
-            Assert.All([Demand, Retail], secret => Assert.Equal(policy == "cpfr", By("Mill").Contains(secret)));
+            Assert.All([LastDemand, Retail], secret => Assert.Equal(policy == "cpfr", By("Mill").Contains(secret)));
+            // Under VMI a stock-out is reported once it has happened.
+            Assert.Equal(policy is "cpfr" or "vmi", By("Mill").Contains(Demand));
             Assert.All([Cost, OtherBuyer], secret => Assert.DoesNotContain(secret, By("City")));
             Assert.All([Demand, Retail, Cost], secret => Assert.DoesNotContain(secret, By("Valley")));
         }
@@ -63,7 +65,10 @@ public class DistributionProtocolTests
     [InlineData("buyers.Shop.products.P.forecast=33", 33)]
     public async Task Beyond_the_known_periods_a_buyer_plans_on_its_forecast(string rule, double expected)
     {
-        var played = await Chain.Play(OneProduct, "policies=[regular-replenishment]", "known_periods=3", "buyers.Shop.products.P.demand=[4, 6, 12, 1, 1, 1]", rule);
+        // At this holding cost no safety stock pays, so the plan shows the forecast alone.
+        var played = await Chain.Play(
+            OneProduct, "policies=[regular-replenishment]", "known_periods=3", "buyers.Shop.products.P.demand=[4, 6, 12, 1, 1, 1]",
+            "buyers.Shop.products.P.holding_cost=5", rule);
         Assert.Equal([0, 6, 12, expected, expected, expected], played.Plan("regular-replenishment", "Shop", "received", "P"));
     }
 }

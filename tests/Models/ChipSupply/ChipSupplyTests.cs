@@ -5,7 +5,7 @@ namespace SupplyChainAgents.Tests.Models.ChipSupply;
 
 public class ChipSupplyTests
 {
-    private static readonly string CoteNord = Repository.Read("examples/cote-nord.yaml");
+    private static readonly string CoteNord = Repository.CoteNord;
 
     /// <summary>The paper's four groups: the mean lumber demand of S1 and S3, which is twice that of S2, and the mean paper demand.</summary>
     internal static string[] Group(int number, double spread)

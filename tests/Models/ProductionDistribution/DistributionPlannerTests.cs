@@ -82,7 +82,7 @@ public class DistributionPlannerTests
     /// <summary>Plays the desks against each other without a bus.</summary>
     private static Outcome Roll(DistributionScenario scenario, string policy, double gap)
     {
-        var vendor = VendorDesk.Begin(new(policy, scenario.Calendar, scenario.Vendor, [.. scenario.Buyers.Select(scenario.CustomerOf)]));
+        var vendor = VendorDesk.Begin(scenario.VendorBrief(policy));
         var buyers = Array.ConvertAll(scenario.Buyers, buyer => BuyerDesk.Begin(new(policy, scenario.Calendar, buyer, scenario.SupplierOf(buyer))));
         for (var t = 0; t < scenario.Calendar.Periods; t++)
         {

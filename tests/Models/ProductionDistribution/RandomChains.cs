@@ -27,7 +27,10 @@ internal static class RandomChains
             BuyerProduct Product(int i) => new($"P{i + b}", 35 + Some(30), lead is null ? null : 15 + Some(40), Some(3), Some(8), Some(5), 5 + Some(9), Series(7), null);
             return new($"B{b}", Some(30), lead, Each(2, Product), forecast);
         }
-        return new(new(periods, random.Next(2, 6), random.Next(4), random.Next(1, 4)), vendor, Each(random.Next(1, 3), Buyer), []);
+        return new(new(periods, random.Next(2, 6), random.Next(4), random.Next(1, 4)), vendor, Each(random.Next(1, 3), Buyer), [])
+        {
+            ValuesClosingStock = seed % 4 != 0,
+        };
     }
 
     /// <summary>The centralized optimum by the paper's own formulation: a binary for each machine, big Ms, and nothing netted or tightened.</summary>
@@ -36,12 +39,12 @@ internal static class RandomChains
         var (model, vendor, periods) = (new LinearModel("plain"), scenario.Vendor, scenario.Calendar.Periods);
         Expr profit = 0;
         var (leaving, supplied) = (Each(3, _ => Each(periods, _ => (Expr)0)), Each(vendor.Families.Length, _ => Each(periods, _ => (Expr)0)));
-        void Store(double opening, double holdingCost, double price, double[] demand, Func<int, Expr> inflow)
+        void Store(double opening, double holdingCost, double price, double[] demand, double closingValue, Func<int, Expr> inflow)
         {
             var (stock, sold) = (model.PerPeriod("stock", periods), model.PerPeriod("sold", periods, t => demand[t]));
             for (var t = 0; t < periods; t++)
                 model.Require("flow", (t == 0 ? (Expr)opening : stock[t - 1]) + inflow(t) == sold[t] + stock[t]);
-            profit += price * Expr.Sum(sold) - holdingCost * Expr.Sum(stock);
+            profit += price * Expr.Sum(sold) - holdingCost * Expr.Sum(stock) + (scenario.ValuesClosingStock ? closingValue : 0) * stock[^1];
         }
         foreach (var buyer in scenario.Buyers)
         {
@@ -54,7 +57,8 @@ internal static class RandomChains
                     model.Require("order", bought[t] <= (t >= buyer.SecondLeadTime ? 40 : 0) * orders[t]);
                     (leaving[i][t], load[t]) = (leaving[i][t] + shipped[t], load[t] + vendor.Products[i].Load * shipped[t]);
                 }
-                Store(product.OpeningStock, product.HoldingCost, product.RetailPrice, product.Demand,
+                var lowerOfCostAndMarket = new[] { vendor.UnitCostOf(i), product.RetailPrice, product.SecondSourcePrice }.Min()!.Value;
+                Store(product.OpeningStock, product.HoldingCost, product.RetailPrice, product.Demand, lowerOfCostAndMarket,
                     t => bought[t] + (t < vendor.TransportLeadTime ? (Expr)0 : shipped[t - vendor.TransportLeadTime]));
                 profit -= (product.SecondSourcePrice ?? 0) * Expr.Sum(bought);
             }
@@ -82,7 +86,7 @@ internal static class RandomChains
         foreach (var (i, product) in vendor.Products.Index())
         {
             var made = model.PerPeriod("made", periods);
-            Store(product.OpeningStock, product.HoldingCost, product.Price, product.OtherDemand, t => made[t] - leaving[i][t]);
+            Store(product.OpeningStock, product.HoldingCost, product.Price, product.OtherDemand, vendor.UnitCostOf(i), t => made[t] - leaving[i][t]);
             for (var t = 0; t < periods; t++)
                 supplied[product.Family][t] -= made[t];
         }
