@@ -5,6 +5,7 @@ model: chip-supply
 name: Côte-Nord
 periods: 50
 horizon: 10
+replications: auto
 
 sawmills:
   - name: S1

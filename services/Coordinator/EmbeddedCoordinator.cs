@@ -22,10 +22,10 @@ public sealed class EmbeddedCoordinator : IAsyncDisposable
         _folder = new(dataFolder);
         _ownerLock = _folder.TryLock(_owner);
         Store = new(_folder.Open);
-        _coordinator = new(Store, bus.Desks, bus.Workers);
-        bus.Add(_coordinator);
         // Twice the workers keeps them all busy while some jobs wait for a message.
-        Service = new(Store, _coordinator, bus, new(2 * bus.Workers.Count, _owner) { ReachesSealed = bus.HostsSealed });
+        _coordinator = new(Store, bus.Desks, bus.Workers) { InFlight = 2 * bus.Workers.Count };
+        bus.Add(_coordinator);
+        Service = new(Store, _coordinator, bus, new(_coordinator.InFlight, _owner) { ReachesSealed = bus.HostsSealed });
         MarkAbandonedRuns();
         _watching = Watch();
     }

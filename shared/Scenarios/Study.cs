@@ -13,6 +13,7 @@ public sealed class Study
     private readonly Design _design;
     private readonly TableLibrary _tables;
     private readonly List<string> _warnings = [];
+    private readonly HashSet<int> _randomPoints = [];
     private Tuple<int, Mapping>? _lastPoint;
 
     internal Study(ScenarioSource source, Func<string, byte[]> fetchTable)
@@ -35,17 +36,23 @@ public sealed class Study
         Name = keys.OptionalText("name");
         Policies = ReadPolicies(keys, source.Policies);
         SidePayments = keys.Choice("side_payments", GainSharing.Rules, GainSharing.Equal);
-        Replications = keys.Whole("replications", 1, Limits.Plays, 1);
+        var replications = ReplicationPlan.Read(keys);
         _design = new(keys, root, [.. set[false]]);
-        if ((double)_design.Count * Replications * Policies.Count > Limits.Plays)
+        if ((double)_design.Count * replications.Most * Policies.Count > Limits.Plays)
         {
-            keys.Error("replications", $"{_design.Count:N0} points × {Replications:N0} replications × {Policies.Count} policies is more than "
-                + $"the limit of {Limits.Plays:N0} runs; use fewer, or split the experiment");
+            keys.Error("replications", $"{_design.Count:N0} points × {replications.Most:N0} replications × {Policies.Count} policies is more than "
+                + $"the limit of {Limits.Plays:N0} runs; {(replications.IsAuto ? "lower max_replications" : "use fewer")}, or split the experiment");
         }
         var designIsSound = keys.IsSound;
         context.Sections.ForEach(section => section.Finish());
 
         CheckPoints(context.Errors, designIsSound || (root["sweep"] is null && root["variants"] is null));
+        if (_randomPoints.Count == 0 && replications.IsAuto)
+            replications = new(1, IsAuto: false);
+        Looks = replications.Looks();
+        ReplicatesUntilClear = replications.IsAuto;
+        if (_randomPoints.Count == 0 && Replications > 1)
+            _warnings.Add($"Nothing in this scenario is random, so its {Replications} replications are all alike.");
         if (Sealed.Count > 0)
             KeepToWhatSealedPartiesAllow(root, isDefault: source.Policies.Count == 0 && root["policies"] is null);
         foreach (var unused in _design.UnusedParameters())
@@ -66,7 +73,14 @@ public sealed class Study
     /// <summary>The parties whose data the scenario does not hold.</summary>
     public IReadOnlyList<string> Sealed { get; private set; } = [];
 
-    public int Replications { get; }
+    /// <summary>For each point; with <c>replications: auto</c>, the most that it may draw.</summary>
+    public int Replications => Looks[^1];
+
+    /// <summary>Whether the scenario says <c>replications: auto</c>, and has something random.</summary>
+    public bool ReplicatesUntilClear { get; }
+
+    /// <summary>The numbers of replications after which a point may stop, in rising order.</summary>
+    public IReadOnlyList<int> Looks { get; }
 
     /// <summary>One of <see cref="GainSharing.Rules"/>.</summary>
     public string SidePayments { get; }
@@ -98,6 +112,9 @@ public sealed class Study
 
     public Point PointAt(int point) => _design.Describe(point);
 
+    /// <summary>Whether the replications of a point differ.</summary>
+    public bool IsRandomAt(int point) => _randomPoints.Contains(point);
+
     /// <summary>The model's own scenario type for one instance, with its random series drawn.</summary>
     public object Instance(int instance)
     {
@@ -127,14 +144,14 @@ public sealed class Study
     private void CheckPoints(List<InputError> errors, bool pointsAreKnown)
     {
         var found = errors.ToHashSet();
-        var drewRandomly = false;
         for (var point = 0; pointsAreKnown && point < PointCount && found.Count < MostErrors; point++)
         {
             try
             {
                 var context = Read(point, replication: 1).Context;
                 found.UnionWith(context.Errors);
-                drewRandomly |= context.DrewRandomly;
+                if (context.DrewRandomly)
+                    _randomPoints.Add(point);
                 if (point == 0)
                     (Seed, Periods, Parties, Sealed) = (context.Seed, context.Periods, [.. context.Parties.Keys], context.Sealed);
                 else if (!context.Sealed.SequenceEqual(Sealed) || (Sealed.Count > 0 && !context.Parties.Keys.SequenceEqual(Parties)))
@@ -152,8 +169,6 @@ public sealed class Study
                 ? ordered
                 : [.. ordered.Take(MostErrors), ordered[MostErrors] with { Key = "", Message = $"and {ordered.Count - MostErrors} more errors from here on" }]);
         }
-        if (Replications > 1 && !drewRandomly)
-            _warnings.Add($"Nothing in this scenario is random, so its {Replications} replications are all alike.");
     }
 
     private void KeepToWhatSealedPartiesAllow(Mapping root, bool isDefault)

@@ -58,7 +58,7 @@ internal sealed class ChipNegotiationBenchmark : Benchmark
 
     private static async Task Measure(string label, string sawmills, int paper)
     {
-        string[] run = ["run", Repository.PathOf("examples/cote-nord.yaml"), "--json", "--set", $"sawmills={sawmills}", "--set", $"paper_mill.paper_demand.mean={paper}"];
+        string[] run = ["run", Repository.PathOf("examples/cote-nord.yaml"), "--json", "--replications", "1", "--set", $"sawmills={sawmills}", "--set", $"paper_mill.paper_demand.mean={paper}"];
         var measured = await Measured.Sca([.. run, "--policy", "negotiated"]);
         var negotiated = measured.Results.Points[0].Policies[^1];
         var rolling = (await Measured.Sca([.. run, "--policy", "centralized-rolling"])).Results.Points[0].Policies[0].Total;

@@ -12,7 +12,7 @@ internal sealed class DeployedSpeed : Benchmark
     {
         await using var stack = new DeployedStack();
         await stack.Up(replicas: 1);
-        Console.WriteLine($"one run, the whole command: {await Measured.Median(3, "run", DeployedStack.Example, "--set", DeployedStack.Policy, "--server", stack.Url)}");
+        Console.WriteLine($"one run, the whole command: {await Measured.Median(3, "run", DeployedStack.Example, "--replications", "1", "--set", DeployedStack.Policy, "--server", stack.Url)}");
         Console.WriteLine($"one run, on the server: {(await stack.Play(1)).Seconds:F2} s");
         Console.WriteLine($"one replica: {Replications / (await stack.Play(Replications)).Seconds:F1} replications a second");
         await stack.Up(replicas: 2);

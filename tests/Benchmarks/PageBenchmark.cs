@@ -15,7 +15,7 @@ internal sealed class PageBenchmark : Benchmark
         """;
 
     // The shape of the paper's study, 4 × 10 × 100 instances under five policies. Fewer periods shorten the run and leave the results as large.
-    private static readonly string Experiment = Repository.Read("examples/cote-nord.yaml").Replace("periods: 50", "periods: 5").Replace("cv: 0.2", "cv: $cv") + """
+    private static readonly string Experiment = Repository.CoteNord.Replace("periods: 50", "periods: 5").Replace("cv: 0.2", "cv: $cv") + """
         parameters: {cv: 0.2}
         replications: 100
         variants: {A: {paper_mill.paper_demand.mean: 10}, B: {paper_mill.paper_demand.mean: 20}, C: {}, D: {paper_mill.paper_demand.mean: 150}}

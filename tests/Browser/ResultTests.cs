@@ -10,7 +10,7 @@ public sealed class ResultTests(Site site)
 {
     private const string Markup = "<img src=x onerror=alert(1)>";
 
-    private static readonly string Example = Repository.Read("examples/cote-nord.yaml").Replace("periods: 50", "periods: 6");
+    private static readonly string Example = Repository.CoteNord.Replace("periods: 50", "periods: 6");
 
     [Fact]
     public async Task An_experiment_shows_its_sweep_and_each_point_has_a_link()

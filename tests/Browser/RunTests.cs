@@ -8,7 +8,7 @@ namespace SupplyChainAgents.Browser;
 
 public sealed class RunTests(Site site)
 {
-    private static readonly string Example = Repository.Read("examples/cote-nord.yaml").Replace("periods: 50", "periods: 6");
+    private static readonly string Example = Repository.CoteNord.Replace("periods: 50", "periods: 6");
 
     [Fact]
     public async Task A_run_shows_its_progress_and_its_agents_live_and_can_be_cancelled_and_resumed()

@@ -16,7 +16,7 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public async Task A_run_prints_profits_efficiency_and_bounds_and_show_prints_the_same()
     {
-        var run = await Sca("run", Example, "--set", "sawmills.*.lumber_demand.cv=0", "--set", "paper_mill.paper_demand=50");
+        var run = await Sca("run", Example, "--set", "sawmills.*.lumber_demand.cv=0", "--set", "paper_mill.paper_demand=50", "--replications", "1");
         Assert.Equal((0, ""), (run.Status, run.Error));
         Assert.Matches(@"stability-contract +133,078\.1\d +100\.00% +potentially-efficient", run.Output);
         Assert.Matches(@"stability-contract +47,333\.33 .* 19,593\.75", run.Output);

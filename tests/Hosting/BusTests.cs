@@ -14,7 +14,7 @@ namespace SupplyChainAgents.Tests.Hosting;
 
 public class BusTests
 {
-    private static readonly RunRequest Short = Chain.Request(Repository.Read("examples/cote-nord.yaml"), "periods=4", "policies=[paper-mill-led]");
+    private static readonly RunRequest Short = Chain.Request(Repository.CoteNord, "periods=4", "policies=[paper-mill-led]");
 
     [Fact]
     public async Task Usage_telemetry_is_off()

@@ -10,6 +10,9 @@ internal static class Repository
 
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 
+    /// <summary>The Côte-Nord example with a single draw of its demand.</summary>
+    public static string CoteNord => Read("examples/cote-nord.yaml").Replace("replications: auto\n", "");
+
     public static string Read(string relative) => File.ReadAllText(PathOf(relative));
 
     public static string Executable(string project, string assembly) => Path.Combine(

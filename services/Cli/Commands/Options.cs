@@ -16,7 +16,12 @@ internal sealed class ScenarioOptions
         Description = "Override a value, as in horizon=5, sawmills.S3.capacity=100 or 'buyers.*.order_cost=20'; repeatable",
     };
 
-    private readonly Option<string> _replications = new("--replications") { HelpName = "N", Description = "Short for --set replications=N" };
+    private readonly Option<string> _replications = new("--replications")
+    {
+        HelpName = "N",
+        Description = "Short for --set replications=N; 'auto' draws until the answer is clear",
+    };
+
     private readonly Option<string> _seed = new("--seed") { HelpName = "N", Description = "Short for --set seed=N" };
     private readonly Option<double?> _timeLimit = new("--time-limit") { HelpName = "SECONDS", Description = "Time for each integer solve [default: 60]" };
 

@@ -11,7 +11,8 @@ internal static class ResultPrinter
 
     public static void Print(RunResults results, bool breakdown, bool disclosures, Terminal terminal)
     {
-        var replications = results.Replications > 1 ? $", means of {results.Replications:N0} replications with 95% intervals" : "";
+        var upTo = results.Points.Any(point => point.Replications < results.Replications) ? "up to " : "";
+        var replications = results.Replications > 1 ? $", means of {upTo}{results.Replications:N0} replications with 95% intervals" : "";
         terminal.Say($"{results.Name}: {results.Model}, seed {results.Seed}{replications}");
         if (disclosures)
             PrintDisclosures(results.Disclosures, terminal);
@@ -37,7 +38,7 @@ internal static class ResultPrinter
         var against = point.Differences.Where(difference => difference.Against == results.Baseline).ToDictionary(difference => difference.Policy);
         PrintByParty(terminal, $"Gain against {results.Baseline}", parties, [.. policies.Where(policy => against.ContainsKey(policy.Policy))],
             (policy, party) => Gain(against[policy.Policy].Parties[party]));
-        PrintByParty(terminal, "Payments that would mend it", parties, [.. policies.Where(policy => policy.Mend is not null && !Models.Policies.IsBenchmark(policy.Policy))],
+        PrintByParty(terminal, "Payments that share the gain", parties, [.. policies.Where(policy => policy.Mend is not null && !Models.Policies.IsBenchmark(policy.Policy))],
             (policy, party) => Gain(new(policy.Mend![party], null, 0)));
         if (breakdown)
             parties.ForEach(party => PrintBreakdown(terminal, party, policies));
@@ -51,7 +52,9 @@ internal static class ResultPrinter
                 terminal.Say($"  {note}");
             terminal.Say();
         }
-        terminal.Say(point.Answer);
+        terminal.Say(point.Finding ?? point.Answer);
+        foreach (var doubt in point.Doubts)
+            terminal.Say($"- {doubt.Text}");
     }
 
     /// <summary>Whichever of parties and policies are fewer run across.</summary>
@@ -95,7 +98,7 @@ internal static class ResultPrinter
         var policies = results.Points[0].Policies;
         PrintWithoutEmptyColumns(
             terminal,
-            ["Point", "Variant", .. results.Sweep, .. policies.SelectMany(policy => new[] { policy.Policy, "95%", "Efficiency" }), "Best"],
+            ["Point", "Variant", .. results.Sweep, .. policies.SelectMany(policy => new[] { policy.Policy, "95%", "Efficiency" }), "Best", "Not settled"],
             results.Points.Take(MostRows).Select((point, index) => (string[])
             [
                 $"{index + 1}", point.Variant ?? "", .. results.Sweep.Select(key => Term(point.Parameters[key])),
@@ -103,7 +106,8 @@ internal static class ResultPrinter
                 {
                     Money(policy.Total), Interval(policy.Ci95), policy.Policy == Models.Policies.Centralized ? "" : Percent(policy.Efficiency),
                 }),
-                point.Best ?? "",
+                point.Settled == false ? "" : point.Best ?? "",
+                point.Settled == false ? $"{point.Best}? {string.Join(", ", point.Doubts.Select(doubt => doubt.Cause).Distinct())}".TrimStart('?', ' ') : "",
             ]));
         terminal.Say($"Each figure is the chain's {results.Objective}; --out writes each party's."
             + (results.Points.Count > MostRows ? $" Only the first {MostRows} of {results.Points.Count:N0} points are shown." : ""));
@@ -111,15 +115,30 @@ internal static class ResultPrinter
         foreach (var change in results.Changes.Take(MostRows))
         {
             var (from, to) = (results.Points[change.FromPoint - 1], results.Points[change.ToPoint - 1]);
+            var isSettled = from.Settled != false && to.Settled != false;
             terminal.Say($"From {change.Key} {Term(from.Parameters[change.Key])} to {Term(to.Parameters[change.Key])} (points {change.FromPoint} and {change.ToPoint}) "
-                + $"{change.Policy ?? "the best policy"} changes from {change.From} to {change.To}.");
+                + $"{change.Policy ?? (isSettled ? "the best policy" : "the leading policy")} changes from {change.From} to {change.To}"
+                + (isSettled ? "." : ", but that is not settled."));
         }
+        PrintDoubts(results.Points, terminal);
         var doubtful = results.Points.SelectMany(point => point.Policies).Where(policy => policy.Gap > 0).ToList();
         if (doubtful.Count > 0)
             terminal.Say($"The largest gap that a solve left is {100 * doubtful.Max(policy => policy.Gap):0.000}%.");
         var notes = results.Points.SelectMany((point, index) => point.Policies.SelectMany(policy => policy.Notes.Select(note => (Point: index + 1, policy.Policy, Note: note))));
         foreach (var (point, policy, note) in notes.DistinctBy(note => note.Note).Take(MostListed / 2))
             terminal.Say($"Point {point}, {policy}: {note}");
+    }
+
+    /// <summary>Each cause of doubt once, at the first point that has it.</summary>
+    private static void PrintDoubts(IReadOnlyList<PointResult> points, Terminal terminal)
+    {
+        var unsettled = points.Index().Where(point => point.Item.Settled == false).ToList();
+        if (unsettled.Count == 0)
+            return;
+        terminal.Say($"The answer is not settled at {unsettled.Count:N0} of {points.Count:N0} points; --json has every point's doubts.");
+        var doubts = unsettled.SelectMany(point => point.Item.Doubts.Select(doubt => (Number: point.Index + 1, point.Item.Best, Doubt: doubt)));
+        foreach (var (number, best, doubt) in doubts.DistinctBy(found => found.Doubt.Cause))
+            terminal.Say($"- Point {number}{(best is null ? "" : $", {best}")} ({doubt.Cause}): {doubt.Text}");
     }
 
     private static void PrintWithoutEmptyColumns(Terminal terminal, string[] header, IEnumerable<string[]> rows)

@@ -41,7 +41,10 @@ internal static class CoordinatorHost
             .AddSingleton(new Vigil(silence, settings.Heartbeat))
             .AddSingleton(provider => new RunStore(provider.GetRequiredService<Database>().Open))
             .AddSingleton(provider => new CoordinatorService(
-                provider.GetRequiredService<RunStore>(), provider.GetRequiredService<PostgresDeskStore>(), provider.GetRequiredService<Workers>()))
+                provider.GetRequiredService<RunStore>(), provider.GetRequiredService<PostgresDeskStore>(), provider.GetRequiredService<Workers>())
+            {
+                InFlight = provider.GetRequiredService<RunServiceOptions>().InFlight,
+            })
             .AddSingleton<Service>(provider => provider.GetRequiredService<CoordinatorService>())
             .AddSingleton<BriefPost>()
             .AddSingleton<IHeartbeatListener, Watchdog>()

@@ -10,14 +10,17 @@ namespace SupplyChainAgents.Coordinator.Exports;
 internal static class ResultTables
 {
     public static IEnumerable<object?[]> Answers(RunResults results) => results.Points
-        .Select((point, index) => (object?[])[index + 1, .. Settings(results, point), point.Best, point.Answer])
-        .Prepend(["point", .. SettingNames(results), "best", "answer"]);
+        .Select((point, index) => (object?[])[index + 1, .. Settings(results, point), point.Best, point.Answer, .. Certainty(point)])
+        .Prepend(["point", .. SettingNames(results), "best", "answer", "settled", "doubts", "replications"]);
+
+    /// <summary>Empty for results that were stored without this check.</summary>
+    public static string? Settled(PointResult point) => point.Settled is { } isSettled ? isSettled ? "yes" : "no" : null;
 
     public static IEnumerable<object?[]> Policies(RunResults results) =>
-        ByPolicy(results, ["total", "ci95", "gain", "gain_ci95", "efficiency", "verdict", "gap", "notes"], (point, policy) =>
+        ByPolicy(results, ["total", "ci95", "gain", "gain_ci95", "efficiency", "verdict", "gap", "notes", "least_payment"], (point, policy) =>
         {
             var gain = point.Differences.FirstOrDefault(difference => difference.Policy == policy.Policy && difference.Against == results.Baseline)?.Chain;
-            return [[policy.Total, policy.Ci95, gain?.Mean, gain?.Ci95, policy.Efficiency, policy.Verdict, policy.Gap, string.Join(' ', policy.Notes)]];
+            return [[policy.Total, policy.Ci95, gain?.Mean, gain?.Ci95, policy.Efficiency, policy.Verdict, policy.Gap, string.Join(' ', policy.Notes), policy.LeastPayment]];
         });
 
     public static IEnumerable<object?[]> Parties(RunResults results) => ByPolicy(results, ["party", "value", "ci95", "gain", "mend"], (_, policy) =>
@@ -52,6 +55,9 @@ internal static class ResultTables
         from row in rows(point.Item, policy)
         select (object?[])[point.Index + 1, .. settings, policy.Policy, .. row])
         .Prepend(["point", .. SettingNames(results), "policy", .. columns]);
+
+    private static object?[] Certainty(PointResult point) =>
+        [Settled(point), string.Join(", ", point.Doubts.Select(doubt => doubt.Cause).Distinct()), point.Replications];
 
     private static IEnumerable<string> SettingNames(RunResults results) => results.Points[0].Variant is null ? results.Sweep : results.Sweep.Prepend("variant");
 

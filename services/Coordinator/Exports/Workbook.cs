@@ -13,7 +13,7 @@ internal static class Workbook
 
     private const int MostLetters = 32_000, MostScenarioLines = 10_000, WidestColumn = 100;
 
-    private static readonly string[] MoneyColumns = ["total", "ci95", "gain", "gain_ci95", "value", "mend", "amount"];
+    private static readonly string[] MoneyColumns = ["total", "ci95", "gain", "gain_ci95", "value", "mend", "least_payment", "amount"];
 
     public static async Task Write(LoadedRun run, RunResults results, OutcomeStore store, Stream output, CancellationToken cancellation)
     {
@@ -22,7 +22,7 @@ internal static class Workbook
         var facts = Facts(run, results);
         (string Name, string Holds, string Whole, IEnumerable<object?[]> Rows)[] sheets =
         [
-            ("Answers", "The best policy, and why.", RunFiles.Results, ResultTables.Answers(results)),
+            ("Answers", "The policy that leads, whether that is settled, and why.", RunFiles.Results, ResultTables.Answers(results)),
             ("Policies", $"The chain's mean {results.Objective}, and its gain over the baseline.", RunFiles.Results, ResultTables.Policies(results)),
             ("Parties", "Each party's mean value and gain, and what it would receive so that none loses.", RunFiles.Results, ResultTables.Parties(results)),
             ("Breakdown", "The amounts that add up to each party's value.", RunFiles.Results, ResultTables.Breakdown(results)),
@@ -60,6 +60,7 @@ internal static class Workbook
     [
         ["Name", results.Name],
         ["Answer", results.Points is [var only] ? only.Answer : $"The sheet Answers has one for each of the {results.Points.Count} points."],
+        ["Settled", results.Points is [var single] ? ResultTables.Settled(single) : SettledPoints(results)],
         ["Model", results.Model],
         ["Totals are", results.Objective],
         ["Baseline", results.Baseline],
@@ -70,6 +71,9 @@ internal static class Workbook
         ["Version", $"SupplyChainAgents {results.Release}"],
         [],
     ];
+
+    private static string? SettledPoints(RunResults results) =>
+        results.Points[0].Settled is null ? null : $"at {results.Points.Count(point => point.Settled == true)} of {results.Points.Count} points";
 
     // Part of a point would give sums that look whole and are not.
     private static (List<object?[]> Rows, object? FirstLeftOut) WholePoints(IEnumerable<object?[]> all)

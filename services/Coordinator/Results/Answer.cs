@@ -1,64 +1,102 @@
+using SupplyChainAgents.Models;
 using SupplyChainAgents.Models.Books;
+using static SupplyChainAgents.Coordinator.Results.Wording;
 
 namespace SupplyChainAgents.Coordinator.Results;
 
-/// <summary>Says in a sentence or two which policy is best, by how much, who loses, and how sure that is.</summary>
-internal static class Answer
+/// <summary>Says which policy is ahead, by how much, and who loses. Only a settled answer calls a policy best.</summary>
+internal sealed class Answer(PointTally tally, PointResult point)
 {
-    private const int MostNamed = 4;
+    private readonly string _baseline = tally.Rules.Baseline;
+    private readonly bool _isProfit = tally.Rules.Goal == Goal.Profit;
+    private readonly bool _isSettled = point.Settled == true;
 
-    public static string For(PointResult point, string baseline, Goal goal)
+    public string Finding()
     {
-        var best = point.Policies.FirstOrDefault(policy => policy.Policy == point.Best);
-        if (best is null)
+        if (point.Policies.FirstOrDefault(policy => policy.Policy == point.Best) is not { } best)
             return $"Only a benchmark was run: {point.Policies[^1].Policy} comes to {point.Policies[^1].Total:N2}.";
-        var rivals = point.Policies.Count(policy => !Models.Policies.IsBenchmark(policy.Policy)) - 1;
-        var reach = best.Efficiency is { } efficiency ? $"{100 * efficiency:0.0#}% of the centralized optimum" : null;
-        var gain = point.Differences.FirstOrDefault(difference => difference.Policy == best.Policy && difference.Against == baseline);
-
-        var standing = gain is not null
-            ? $"{best.Policy} is best: it {(goal == Goal.Profit ? "earns" : "saves")} the chain {Amount(gain.Chain)} "
-              + $"{(goal == Goal.Profit ? "more than" : "against")} {baseline}{(reach is null ? "" : $" and reaches {reach}")}. {Losers(best, gain)}"
-            : (rivals == 0 ? best.Policy : best.Policy == baseline ? $"No policy does better than {baseline}, which" : $"{best.Policy} is best: it")
-              + (best.Total is { } total ? $" {(goal == Goal.Profit ? "earns" : "costs")} the chain {total:N2}" : " has a sealed total")
-              + (reach is null ? "." : $" and reaches {reach}.");
-        return string.Join(' ', [standing, .. Doubts(point, best.Policy)]);
+        string?[] sentences = [_isSettled ? null : "Not settled.", Standing(best), Losers(best), PassedOver(), NegotiatedLoss(), Twins(best.Policy)];
+        return string.Join(' ', sentences.OfType<string>());
     }
 
-    private static string Amount(Difference difference) => difference.Ci95 is { } half ? $"{difference.Mean:N2} ± {half:N2}" : $"{difference.Mean:N2}";
+    private PairedDifference? GainOf(string policy) => tally.AgainstBaseline(policy)?.Result();
 
-    private static string Losers(PolicyResult best, PairedDifference gain)
+    private string Standing(PolicyResult best)
     {
-        if (best.Verdict != Verdicts.PotentiallyEfficient)
+        var yardstick = tally.CentralizedIsOptimum ? "the centralized optimum" : "the centralized result";
+        var reach = best.Efficiency is { } efficiency ? $" and reaches {100 * efficiency:0.0#}% of {yardstick}" : "";
+        if (GainOf(best.Policy) is { } gain)
+            return $"{best.Policy} {Rank(best.Policy)}: it {Against(gain.Chain)}{reach}.";
+
+        var subject = tally.Agreements.Count() == 1 ? best.Policy
+            : best.Policy != _baseline || tally.Candidates.Count < tally.Agreements.Count() ? $"{best.Policy} {Rank(best.Policy)}: it"
+            : _isSettled ? $"No policy does better than {_baseline}, which"
+            : $"In this run no policy is ahead of {_baseline}, which";
+        var result = best.Total is { } total ? $"{(_isProfit ? "earns" : "costs")} the chain {total:N2}" : "has a sealed total";
+        return $"{subject} {result}{reach}.";
+    }
+
+    private string Rank(string best)
+    {
+        if (_isSettled)
+            return "is best";
+        var isTied = tally.Candidates.Exists(rival => rival.Policy != best && tally.Between(best, rival.Policy).IsTie);
+        return isTied ? "shares the lead" : "leads in this run";
+    }
+
+    // A policy can lead at a loss, where the baseline misses a target.
+    private string Against(Difference gain)
+    {
+        var amount = Money(Math.Abs(gain.Mean)) + (gain.Ci95 is { } half ? $" ± {half:N2}" : "");
+        return (_isProfit, gain.Mean >= 0) switch
+        {
+            (true, true) => $"earns the chain {amount} more than {_baseline}",
+            (true, false) => $"earns the chain {amount} less than {_baseline}",
+            (false, true) => $"saves the chain {amount} against {_baseline}",
+            (false, false) => $"costs the chain {amount} more than {_baseline}",
+        };
+    }
+
+    private string? Losers(PolicyResult best)
+    {
+        if (GainOf(best.Policy) is not { } gain)
+            return null;
+        List<string> losses =
+        [
+            .. tally.AgainstBaseline(best.Policy)!.Losers
+                .OrderBy(party => gain.Parties[party].Mean)
+                .Select(party => $"{party} loses {Money(-gain.Parties[party].Mean)}"),
+        ];
+        if (losses.Count == 0)
         {
             var (unluckiest, odds) = gain.Parties.MaxBy(party => party.Value.LossShare);
             return odds.LossShare > 0 ? $"No party loses on average, but {unluckiest} does in {100 * odds.LossShare:0.##}% of the replications." : "No party loses.";
         }
-        var losers = gain.Parties.Where(party => party.Value.Mean < 0 && party.Value.LossShare > 0).OrderBy(party => party.Value.Mean).ToList();
+        if (best is not { Mend: { } mend, LeastPayment: { } least })
+            return $"{List(losses, "lose too")}.";
         var (gainer, most) = gain.Parties.MaxBy(party => party.Value.Mean);
-        var mend = best.Mend is null ? "" : $"; side payments of {best.Mend.Values.Where(amount => amount > 0).Sum():N2} would leave no party worse off";
-        return $"{gainer} gains most ({most.Mean:N2}), but {List([.. losers.Select(party => $"{party.Key} loses {-party.Value.Mean:N2}")], "lose too")}{mend}.";
+        var fair = mend.Values.Where(amount => amount > 0).Sum();
+        return $"{gainer} gains most ({most.Mean:N2}), but {List(losses, "lose too")}. Side payments of {Money(least)} are enough to leave no party "
+            + $"worse off, and {Money(fair)} would share the gain by the {tally.Rules.SidePayments} rule.";
     }
 
-    private static IEnumerable<string> Doubts(PointResult point, string best)
+    private string? PassedOver()
     {
-        var rivalries = point.Differences
-            .Where(difference => difference.Policy == best || difference.Against == best)
-            .Select(difference => (Rival: difference.Policy == best ? difference.Against : difference.Policy, Difference: difference))
-            .Where(rivalry => !Models.Policies.IsBenchmark(rivalry.Rival))
-            .ToList();
-        var withinGaps = rivalries.Where(rivalry => rivalry.Difference.WithinGaps).Select(rivalry => rivalry.Rival).ToList();
-        var withinNoise = rivalries.Where(rivalry => Math.Abs(rivalry.Difference.Chain.Mean) < rivalry.Difference.Chain.Ci95).Select(rivalry => rivalry.Rival).ToList();
-        if (withinGaps.Count > 0)
-            yield return $"Its lead over {List(withinGaps, "")} is smaller than the solves' gaps; lower --gap to tell them apart.";
-        if (withinNoise.Count > 0)
-            yield return $"Its lead over {List(withinNoise, "")} is within the 95% interval; add replications to tell them apart.";
+        List<string> missing = [.. tally.Agreements.Except(tally.Candidates).Select(policy => policy.Policy)];
+        return missing.Count == 0 ? null : $"{List(missing)} {(missing.Count == 1 ? "misses a target and is" : "miss a target and are")} left aside.";
     }
 
-    private static string List(List<string> items, string rest) => items.Count switch
+    private string? NegotiatedLoss()
     {
-        <= 1 => string.Concat(items),
-        <= MostNamed => $"{string.Join(", ", items[..^1])} and {items[^1]}",
-        _ => $"{string.Join(", ", items[..(MostNamed - 1)])} and {items.Count - MostNamed + 1} others {rest}".TrimEnd(),
-    };
+        if (GainOf(Policies.Negotiated)?.Chain is not { LossShare: > 0 } gain)
+            return null;
+        var how = tally.Replications == 1 ? $"by {Money(-gain.Mean)}" : $"in {100 * gain.LossShare:0.##}% of the replications";
+        return $"{Policies.Negotiated} ends below {_baseline} {how}, and the parties share that loss: each window's deal gains within the window only. "
+            + "A longer horizon makes this rarer.";
+    }
+
+    private string? Twins(string best) =>
+        tally.Agreements.Where(policy => policy.Policy == best || policy.Policy == _baseline).SelectMany(policy => policy.UnequalTwins).FirstOrDefault() is { } twins
+            ? $"{List(twins)} have the same data, so what differs between their figures comes from a tie rule or their order in the scenario."
+            : null;
 }

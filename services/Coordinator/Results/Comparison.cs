@@ -10,38 +10,34 @@ namespace SupplyChainAgents.Coordinator.Results;
 /// <summary>Makes a run's results from its stored outcomes, always in the order of the instances, however they finished.</summary>
 internal static class Comparison
 {
+    /// <param name="drawn">The most replications that a point can have by now.</param>
     /// <exception cref="BooksException">A policy beat the centralized bound, or an outcome is missing.</exception>
-    public static RunResults Of(LoadedRun run, OutcomeStore store)
+    public static RunResults Of(LoadedRun run, OutcomeStore store, int drawn)
     {
         var study = run.Study;
         var points = new List<PointResult>();
-        var (tally, expected) = (new PointTally(study, 0), 0);
-        foreach (var (instance, outcomes) in Settlement.Read(run, store))
+        foreach (var tally in Tallies(run, store, drawn))
         {
-            if (instance != expected || outcomes.Count != study.Policies.Count)
-                break;
-            RequireBound(run, instance, outcomes);
-            tally.Add(outcomes);
-            if (++expected % study.Replications != 0)
-                continue;
-            points.Add(tally.Result());
-            tally = new(study, points.Count);
+            var (variant, parameters) = study.PointAt(points.Count);
+            points.Add(tally.Result(variant, parameters));
         }
-        if (expected != study.InstanceCount)
-            throw new BooksException($"an outcome of point {expected / study.Replications + 1}, replication {expected % study.Replications + 1} is missing");
-
         return new(1, run.Row.Id, study.Format.Name, study.Format.Goal == Goal.Profit ? "profit" : "cost", points)
         {
             Name = run.Row.Name,
             Release = Product.Version,
             Baseline = study.Format.Baseline,
             Seed = study.Seed,
-            Replications = study.Replications,
+            Replications = points.Max(point => point.Replications) ?? 0,
             Sweep = [.. study.Axes.Select(axis => axis.Key)],
             Changes = [.. Changes(study.Axes, points)],
             Disclosures = [.. study.Policies.SelectMany(policy => Disclosures(policy, store.Messages(run.Row.Id, 0, policy)))],
         };
     }
+
+    /// <summary>The points at which more replications could remove a doubt.</summary>
+    /// <inheritdoc cref="Of"/>
+    public static HashSet<int> Unclear(LoadedRun run, OutcomeStore store, int drawn) =>
+        [.. Tallies(run, store, drawn).Index().Where(point => point.Item.WantsMore).Select(point => point.Index)];
 
     internal static void RequireBound(LoadedRun run, int instance, Dictionary<string, Outcome> outcomes)
     {
@@ -49,8 +45,34 @@ internal static class Comparison
             return;
         foreach (var (policy, outcome) in outcomes)
         {
-            if (PairTally.Gain(run.Study.Format.Goal, outcome.Total, bound.Total) > bound.Slack + 1e-7 * (bound.Turnover + outcome.Turnover) + 1e-4)
-                throw new BooksException($"{run.Describe(instance, policy)} comes to {outcome.Total}, which beats the centralized bound of {bound.Total}");
+            // The centralized plan is the best for the whole run, not for the periods after the warm-up.
+            var total = outcome.Total + outcome.WarmUpTotal;
+            var best = bound.Total + bound.WarmUpTotal;
+            var rounding = 1e-7 * (bound.Turnover + outcome.Turnover + Math.Abs(bound.WarmUpTotal)) + 1e-4;
+            if (PairTally.Gain(run.Study.Format.Goal, total, best) > bound.Slack + rounding)
+                throw new BooksException($"{run.Describe(instance, policy)} comes to {total}, which beats the centralized bound of {best}");
+        }
+    }
+
+    /// <summary>Each point in turn. Later replications than those drawn are passed over, since another coordinator may have begun the next round.</summary>
+    private static IEnumerable<PointTally> Tallies(LoadedRun run, OutcomeStore store, int drawn)
+    {
+        var study = run.Study;
+        using var stored = Settlement.Read(run, store).Where(played => played.Instance % study.Replications < drawn).GetEnumerator();
+        var hasNext = stored.MoveNext();
+        for (var point = 0; point < study.PointCount; point++)
+        {
+            var tally = new PointTally(ComparisonRules.At(study, point));
+            while (hasNext && tally.Replications < drawn && stored.Current.Instance == point * study.Replications + tally.Replications
+                && stored.Current.ByPolicy.Count == study.Policies.Count)
+            {
+                RequireBound(run, stored.Current.Instance, stored.Current.ByPolicy);
+                tally.Add(stored.Current.ByPolicy);
+                hasNext = stored.MoveNext();
+            }
+            if (tally.Replications < drawn && (!study.Looks.Contains(tally.Replications) || tally.WantsMore))
+                throw new BooksException($"an outcome of point {point + 1}, replication {tally.Replications + 1} is missing");
+            yield return tally;
         }
     }
 

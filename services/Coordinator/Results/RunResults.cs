@@ -24,6 +24,7 @@ public sealed record RunResults(int Version, string Run, string Model, string Ob
 
     public int Seed { get; init; }
 
+    /// <summary>With <c>replications: auto</c>, the most that any point drew.</summary>
     public int Replications { get; init; }
 
     /// <summary>The swept keys, as written.</summary>
@@ -37,11 +38,21 @@ public sealed record RunResults(int Version, string Run, string Model, string Ob
 
 public sealed record PointResult(string? Variant, JsonObject Parameters, IReadOnlyList<PolicyResult> Policies)
 {
-    /// <summary>The best policy that the parties could agree on; of several equally good ones, the first.</summary>
+    /// <summary>The best policy that the parties could agree on; of several equally good ones, the first under which no party loses.</summary>
     public string? Best { get; init; }
 
-    /// <summary>The answer in a sentence or two.</summary>
+    /// <summary>Whether the run supports <see cref="Best"/> and its verdict. Null in results that were stored without this check.</summary>
+    public bool? Settled { get; init; }
+
+    public IReadOnlyList<Doubt> Doubts { get; init; } = [];
+
+    /// <summary>The answer in words: the finding, then the doubts.</summary>
     public string Answer { get; init; } = "";
+
+    /// <summary>The answer without its doubts.</summary>
+    public string? Finding { get; init; }
+
+    public int? Replications { get; init; }
 
     public IReadOnlyList<PairedDifference> Differences { get; init; } = [];
 }
@@ -72,7 +83,25 @@ public sealed record PolicyResult(
     /// <summary>For a potentially efficient policy: what each party would receive (or pay, if negative) so that none loses.</summary>
     public IReadOnlyDictionary<string, double>? Mend { get; init; }
 
+    /// <summary>For a potentially efficient policy: the sum of the losses, which is the least that must change hands so that none loses.</summary>
+    public double? LeastPayment { get; init; }
+
     public IReadOnlyList<string> Notes { get; init; } = [];
+}
+
+/// <summary>A reason why a point is not settled.</summary>
+/// <param name="Cause">One of <see cref="DoubtCauses"/>.</param>
+/// <param name="Text">What is in doubt, and what to do about it.</param>
+public sealed record Doubt(string Cause, string Text);
+
+public static class DoubtCauses
+{
+    public const string OneDraw = "one-draw";
+    public const string Noise = "noise";
+    public const string Gaps = "gaps";
+    public const string Ends = "ends";
+    public const string Tie = "tie";
+    public const string Target = "target";
 }
 
 /// <summary>How much better <paramref name="Policy"/> is than <paramref name="Against"/> on the same demand.</summary>

@@ -25,7 +25,8 @@ internal static class Settlement
     private static Outcome Pay(Outcome outcome, Outcome baseline, string rule, Goal goal)
     {
         double[] gains = [.. outcome.Accounts.Zip(baseline.Accounts, (account, before) => PairTally.Gain(goal, account.Total, before.Total))];
-        var payments = GainSharing.Payments(GainSharing.Shares(rule, baseline), gains);
+        var shares = GainSharing.Shares(rule, baseline);
+        var payments = GainSharing.Payments(shares, gains);
         string[] parties = [.. outcome.Accounts.Select(account => account.Party)];
 
         var terms = (JsonObject)outcome.Terms.DeepClone();
@@ -51,6 +52,16 @@ internal static class Settlement
         }
 
         Account Paid(Account account, double payment) => account with { Lines = new(account.Lines) { [PaymentLine] = goal == Goal.Profit ? payment : -payment } };
-        return outcome with { Accounts = [.. outcome.Accounts.Zip(payments, Paid)], Terms = terms, Notes = [.. notes] };
+        return outcome with { Accounts = [.. outcome.Accounts.Zip(payments, Paid)], Terms = terms, Notes = [.. notes], MidRun = Shared(outcome.MidRun, baseline.MidRun, shares) };
+    }
+
+    /// <summary>The payments give each party its share of the gain, in the middle of the run as in the whole.</summary>
+    private static MidRun? Shared(MidRun? negotiated, MidRun? baseline, double[] shares)
+    {
+        if (negotiated?.Courses is not { } courses || baseline?.Courses is not { } before)
+            return negotiated;
+        double[] change = [.. courses[0].Select((_, step) => courses.Sum(course => course[step]) - before.Sum(course => course[step]))];
+        double[] WithShare(double[] course, double share) => [.. course.Zip(change, (total, ofChain) => total + share * ofChain)];
+        return negotiated with { Courses = [.. before.Zip(shares, WithShare)] };
     }
 }

@@ -20,6 +20,9 @@ internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Worke
 
     private readonly ConcurrentDictionary<(string Run, int Attempt), LoadedRun> _active = [];
 
+    /// <summary>How many batches a further round of replications starts with.</summary>
+    public int InFlight { get; init; } = 4;
+
     /// <summary>Starts the run's batches, or starts them again if their openings may have been lost.</summary>
     public Parcel[] Launch(LoadedRun run, int inFlight)
     {
@@ -88,7 +91,7 @@ internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Worke
         return [.. next, .. Announce(run.CastOf(job.Batch).Select(party => party.Service).Distinct(), job, new JobEnded())];
     }
 
-    /// <summary>If every play is in, stores the results and ends the run.</summary>
+    /// <summary>If every play is in, stores the results and ends the run, or starts its next round of replications.</summary>
     private Parcel[] Conclude(LoadedRun run)
     {
         var (id, attempt) = (run.Row.Id, run.Row.Attempt);
@@ -96,13 +99,27 @@ internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Worke
             return [];
         try
         {
-            store.End(id, attempt, RunStatus.Done, results: JsonSerializer.Serialize(Comparison.Of(run, store.Outcomes), RunResults.Json));
+            var round = run.Batching.RoundOf(row.Batches - 1);
+            var drawn = run.Study.Looks[round];
+            if (drawn < run.Study.Replications && Comparison.Unclear(run, store.Outcomes, drawn) is { Count: > 0 } unclear)
+                return StartRound(run, round + 1, unclear);
+            store.End(id, attempt, RunStatus.Done, results: JsonSerializer.Serialize(Comparison.Of(run, store.Outcomes, drawn), RunResults.Json));
             return Farewell(id, attempt);
         }
         catch (BooksException error)
         {
             return Fail(id, attempt, error.Message);
         }
+    }
+
+    private Parcel[] StartRound(LoadedRun run, int round, HashSet<int> points)
+    {
+        var batching = run.Batching;
+        var skipped = Enumerable.Range(0, run.Study.PointCount).Except(points).SelectMany(point => batching.BatchesOf(round, point));
+        var plays = points.Count * batching.PlaysPerPoint(round);
+        return store.Batches.Extend(run.Row.Id, run.Row.Attempt, batching.Through(round), plays, skipped)
+            ? [.. store.Batches.Fill(run.Row.Id, run.Row.Attempt, InFlight).Select(run.Opening)]
+            : [];
     }
 
     private Parcel[] Announce(IEnumerable<string> services, Job job, Message signal) =>

@@ -6,9 +6,11 @@ using SupplyChainAgents.Scenarios;
 
 namespace SupplyChainAgents.Coordinator.Runs;
 
-/// <summary>A run with its scenario read. A batch is one policy on a stretch of instances, and the policy changes fastest.</summary>
+/// <summary>A run with its scenario read.</summary>
 internal sealed record LoadedRun(RunRow Row, RunRequest Request, Study Study)
 {
+    public Batching Batching { get; } = new(Study, Row.BatchSize);
+
     public double Gap => Request.Gap ?? Study.Format.DefaultGap;
 
     public IEnumerable<int> DetailedInstances => Enumerable.Range(0, Study.InstanceCount).Where(KeepsDetail);
@@ -24,13 +26,9 @@ internal sealed record LoadedRun(RunRow Row, RunRequest Request, Study Study)
 
     public bool KeepsDetail(int instance) => instance % Study.Replications < Request.Detail;
 
-    public string PolicyOf(int batch) => Study.Policies[batch % Study.Policies.Count];
+    public string PolicyOf(int batch) => Batching.PolicyOf(batch);
 
-    public int[] InstancesOf(int batch)
-    {
-        var first = batch / Study.Policies.Count * Row.BatchSize;
-        return [.. Enumerable.Range(first, Math.Min(Row.BatchSize, Study.InstanceCount - first))];
-    }
+    public int[] InstancesOf(int batch) => Batching.InstancesOf(batch);
 
     /// <summary>The same parcel every time, so that sending it again does no harm.</summary>
     public Parcel Opening(int batch)

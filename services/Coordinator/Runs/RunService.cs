@@ -33,7 +33,8 @@ internal sealed class RunService(RunStore store, CoordinatorService coordinator,
             throw new InputException(new(request.Scenario.FileName), "sealed", $"{absent} is sealed, so its own service must play it; run this on a deployment with --server");
         request = request with { Scenario = study.Source };
         var first = study.Instance(0);
-        var batchSize = Math.Clamp(study.InstanceCount / options.InFlight, 1, ModelRunner.For(first).PlaysPerJob(first));
+        var firstInstances = study.PointCount * study.Looks[0];
+        var batchSize = Math.Clamp(firstInstances / options.InFlight, 1, ModelRunner.For(first).PlaysPerJob(first));
         var row = new RunRow
         {
             Id = RandomNumberGenerator.GetHexString(12, lowercase: true),
@@ -44,9 +45,9 @@ internal sealed class RunService(RunStore store, CoordinatorService coordinator,
             Status = RunStatus.Running,
             Owner = options.Owner,
             Attempt = 1,
-            Plays = study.InstanceCount * study.Policies.Count,
+            Plays = firstInstances * study.Policies.Count,
             BatchSize = batchSize,
-            Batches = (study.InstanceCount + batchSize - 1) / batchSize * study.Policies.Count,
+            Batches = new Batching(study, batchSize).Through(round: 0),
         };
         cancellation.ThrowIfCancellationRequested();
         store.Add(row, JsonSerializer.Serialize(request, Wire.Json));

@@ -46,6 +46,21 @@ internal sealed class BatchStore(Func<DbConnection> open)
         return successor;
     }
 
+    /// <summary>Adds a round to the run. False if it has been added already, or the attempt is over.</summary>
+    /// <param name="batches">How many the run has with this round.</param>
+    /// <param name="skipped">The round's batches that are not to be played.</param>
+    public bool Extend(string run, int attempt, int batches, int addedPlays, IEnumerable<int> skipped)
+    {
+        using var connection = open();
+        using var transaction = connection.BeginTransaction();
+        const string Grow = "UPDATE runs SET batches = @batches, plays = plays + @addedPlays WHERE id = @run AND batches < @batches";
+        if (!RunStore.Hold(transaction, run, attempt) || connection.Execute(Grow, new { run, batches, addedPlays }, transaction) == 0)
+            return false;
+        connection.Execute("INSERT INTO batches (run, batch, done) VALUES (@run, @batch, TRUE)", skipped.Select(batch => new { run, batch }), transaction);
+        transaction.Commit();
+        return true;
+    }
+
     private static int? Claim(DbTransaction transaction, string run)
     {
         var connection = transaction.Connection!;

@@ -6,7 +6,7 @@ name: Two sawmills and a paper mill   # the figures are made up
 periods: 26
 horizon: 8                            # how far ahead each party knows its demand and plans
 # policies: [sawmill-led, stability-contract, centralized]
-# replications: 20                    # repeat with other random demand, for 95% intervals
+replications: auto                    # draw other random demand until the answer is clear; or a number
 
 sawmills:
   - name: North

@@ -16,7 +16,8 @@ internal sealed class Design
     private const string Parameters = "parameters";
 
     /// <summary>These hold for the whole study, so no variant or sweep may change them.</summary>
-    public static readonly string[] StudyKeys = ["version", "model", "name", "policies", "replications", "side_payments", "variants", "sweep"];
+    public static readonly string[] StudyKeys =
+        ["version", "model", "name", "policies", "replications", "max_replications", "side_payments", "variants", "sweep"];
 
     private readonly Mapping _root;
     private readonly Override[] _set;

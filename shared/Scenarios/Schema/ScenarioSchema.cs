@@ -40,7 +40,7 @@ public static class ScenarioSchema
             root.Whole("version", 1, 1);
             root.OptionalText("name");
             root.OptionalWhole("seed", 0, int.MaxValue);
-            root.OptionalWhole("replications", 1, Limits.Plays);
+            Experiments.ReplicationPlan.Read(root);
             root.OptionalChoice("side_payments", GainSharing.Rules);
             root.OptionalChoice("policies", format.PolicyNames);
             probe.Add(root, "policies", new() { ["type"] = "array", ["items"] = new JsonObject { ["enum"] = new JsonArray([.. format.PolicyNames.Select(name => JsonValue.Create(name))]) } });

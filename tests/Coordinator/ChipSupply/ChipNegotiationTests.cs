@@ -5,7 +5,7 @@ namespace SupplyChainAgents.Tests.Coordinator.ChipSupply;
 
 public class ChipNegotiationTests
 {
-    private static readonly string CoteNord = Repository.Read("examples/cote-nord.yaml");
+    private static readonly string CoteNord = Repository.CoteNord;
 
     private static Task<Played> Negotiate(params string[] set) => Chain.Play(CoteNord, ["periods=16", "policies=[negotiated, centralized-rolling]", .. set]);
 

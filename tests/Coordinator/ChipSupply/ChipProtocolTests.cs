@@ -9,7 +9,7 @@ public class ChipProtocolTests
 {
     private const string AllPolicies = "policies=[sawmill-led, paper-mill-led, stability-contract, negotiated, centralized-rolling, centralized]";
 
-    private static readonly string CoteNord = Repository.Read("examples/cote-nord.yaml");
+    private static readonly string CoteNord = Repository.CoteNord;
 
     [Fact]
     public Task Shuffled_and_repeated_delivery_changes_no_number() =>

@@ -13,7 +13,7 @@ namespace SupplyChainAgents.Tests.Coordinator.Exports;
 
 public sealed class ExportTests : IAsyncDisposable
 {
-    private static readonly string Example = Repository.Read("examples/cote-nord.yaml").Replace("periods: 50", "periods: 4");
+    private static readonly string Example = Repository.CoteNord.Replace("periods: 50", "periods: 4");
 
     private readonly Chain _chain = new();
 

@@ -9,7 +9,7 @@ namespace SupplyChainAgents.Tests.Coordinator.Results;
 
 public class StatisticsTests
 {
-    private static readonly string CoteNord = Repository.Read("examples/cote-nord.yaml");
+    private static readonly string CoteNord = Repository.CoteNord;
 
     // Student's (1908) sleep data: the paired differences have the 95% interval 0.7001 to 2.4599.
     [Fact]
@@ -58,12 +58,11 @@ public class StatisticsTests
     [InlineData(9, "No party loses on average, but A does in 25% of the replications.")]
     public void The_answer_names_a_party_that_gains_only_on_average(double worstReplication, string sentence)
     {
-        var pair = new PairTally("vmi", "independent", Goal.Profit);
+        var tally = new PointTally(new(Goal.Profit, ["independent", "vmi"], "independent", IsRandom: true));
         foreach (var value in (double[])[14, 14, 14, worstReplication])
-            pair.Add(Outcome(value, 21), Outcome(10, 20));
-        var policy = new PolicyResult("vmi", 0, null, null, 0, pair.Verdict, new Dictionary<string, double?>(), null, []);
+            tally.Add(new() { ["vmi"] = Outcome(value, 21), ["independent"] = Outcome(10, 20) });
 
-        var answer = Answer.For(new(null, [], [policy]) { Best = "vmi", Differences = [pair.Result()] }, "independent", Goal.Profit);
+        var answer = tally.Result(null, []).Answer;
 
         Assert.Contains(sentence, answer);
     }

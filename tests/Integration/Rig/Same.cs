@@ -14,7 +14,8 @@ internal static class Same
     /// <summary>North and South sell to Mill for three periods.</summary>
     public static RunRequest Short { get; } = Starter("chip-supply", "periods=3", "policies=[paper-mill-led]");
 
-    public static RunRequest Starter(string model, params string[] set) => Chain.Request(ModelFormat.All.Single(format => format.Name == model).Starter, set);
+    public static RunRequest Starter(string model, params string[] set) =>
+        Chain.Request(ModelFormat.All.Single(format => format.Name == model).Starter, ["replications=1", .. set]);
 
     public static Task<Played> Expected(RunRequest request) => Embedded.GetOrAdd(request, Chain.Play);
 

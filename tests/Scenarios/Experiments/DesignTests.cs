@@ -6,7 +6,7 @@ namespace SupplyChainAgents.Tests.Scenarios.Experiments;
 
 public class DesignTests
 {
-    private static readonly string Experiment = Repository.Read("examples/cote-nord.yaml").Replace("{mean: 50, cv: 0.2}", "{mean: $paper, cv: $cv}") + """
+    private static readonly string Experiment = Repository.CoteNord.Replace("{mean: 50, cv: 0.2}", "{mean: $paper, cv: $cv}") + """
         parameters: {cv: 0.2, paper: 10}
         variants: {low: {paper: 10}, high: {paper: 150, sawmills.*.capacity: 7}}
         sweep: {cv: {from: 0.05, to: 0.15, step: 0.05}, horizon: [5, 10]}

@@ -6,7 +6,7 @@ namespace SupplyChainAgents.Tests.Scenarios.Reading;
 
 public class ReaderTests
 {
-    private static readonly string CoteNord = Repository.Read("examples/cote-nord.yaml");
+    private static readonly string CoteNord = Repository.CoteNord;
 
     private static ChipScenario Read(string text, params string[] set) => (ChipScenario)Study.Load(new("s.yaml", text) { Set = set }).Instance(0);
 

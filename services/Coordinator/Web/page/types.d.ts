@@ -12,11 +12,13 @@ interface PolicyResult {
   policy: string; total: Amount; ci95: Amount; efficiency: Amount; gap: number; verdict: string | null;
   parties: ByParty<Amount>; parties_ci95: ByParty<Amount> | null; gains: ByParty<Amount> | null; mend: ByParty<number> | null;
   breakdown: ByParty<Record<string, number>>; indicators: ByParty<Record<string, number>>;
-  terms: Record<string, any>; terms_vary: boolean; notes: string[];
+  terms: Record<string, any>; terms_vary: boolean; notes: string[]; least_payment?: Amount;
 }
 
 interface PointResult {
   variant: string | null; parameters: Record<string, any>; policies: PolicyResult[]; best: string | null; answer: string; differences: PairedDifference[];
+  /** These are missing from results that were stored without the check. */
+  settled?: boolean; doubts?: { cause: string; text: string }[]; finding?: string; replications?: number;
 }
 
 interface SweepChange { key: string; from_point: number; to_point: number; policy: string | null; from: string | null; to: string | null }

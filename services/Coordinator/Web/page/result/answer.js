@@ -20,7 +20,7 @@ export function answerView(reading) {
       experimentSection(reading),
       h('div.heading', h('h2', `At ${describe(settingsOf(results), point) || `point ${reading.index + 1}`}`), h('div.controls', pointChoices(reading, 'lower '))),
     ],
-    h('section.hero', h('p.eyebrow', 'The answer'), h('p.answer', point.answer), tiles(reading), notes(point)),
+    h('section.hero', h('p.eyebrow', 'The answer'), h('p.answer', point.finding ?? point.answer), doubts(point), tiles(reading), notes(point)),
     h('section.grid', boundChart(reading), gainsChart(reading, leader), policyTable(reading), allGainsChart(reading), point.policies.map(one => convergenceChart(results, one))),
     h('section',
       h('div.heading', h('h2', `Inside ${policy.policy}`), h('div.controls', policyChoice(reading))),
@@ -36,16 +36,25 @@ function tiles({ results, point, parties }) {
   const gain = againstBaseline(results, point, best.policy)?.chain;
   const yearly = isSteady(results.model) ? ', per year' : '';
   return h('dl.tiles',
-    tile('Best policy', best.policy, best.policy === results.baseline ? 'the baseline' : `${results.objective} ${moneyOrSealed(best.total)}`),
+    tile(point.settled === false ? 'Ahead, but not settled' : 'Best policy', best.policy, best.policy === results.baseline ? 'the baseline' : `${results.objective} ${moneyOrSealed(best.total)}`),
     gain?.mean == null
       ? tile(`${words(results.objective)} of the chain${yearly}`, moneyOrSealed(best.total), best.ci95 != null && `± ${money(best.ci95)}`)
       : tile(`The chain ${results.objective === 'profit' ? 'gains' : 'saves'}${yearly}`, money(gain.mean),
         `${gain.ci95 == null ? '' : `± ${money(gain.ci95)} `}against ${results.baseline}`),
     best.efficiency != null && tile('Efficiency', percent(best.efficiency), 'of the centralized optimum'),
-    best.mend ? tile('Side payments', money(sum(Object.values(best.mend).filter(amount => amount > 0))), 'leave no party worse off')
+    best.mend ? tile('Side payments', money(best.least_payment ?? fairPayments(best)), paymentsNote(best))
       : best.verdict === 'efficient' ? tile('Losers', 'None', `of ${count(parties.length, 'party', 'parties')}`)
         : best.verdict === 'potentially-efficient' && tile('Largest loss', signed(Math.min(...Object.values(best.gains ?? {}).map(Number))), 'of any one party'));
 }
+
+/** @param {PolicyResult} policy */
+const fairPayments = policy => sum(Object.values(policy.mend ?? {}).filter(amount => amount > 0));
+
+/** @param {PolicyResult} policy */
+const paymentsNote = policy => `leave no party worse off${policy.least_payment == null ? '' : `; ${money(fairPayments(policy))} share the gain`}`;
+
+/** @param {PointResult} point */
+const doubts = point => point.settled === false && h('div.doubts', h('b', 'Why this is not settled'), h('ul', point.doubts?.map(doubt => h('li', doubt.text))));
 
 /** @param {PointResult} point */
 function notes({ policies }) {

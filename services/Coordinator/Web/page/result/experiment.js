@@ -7,23 +7,37 @@ import { along, describe, settingsOf } from './settings.js';
 
 /** The answer over all points of an experiment. @param {RunResults} results */
 export function experimentAnswer({ points }) {
-  const wins = distinct(points.map(point => point.best)).filter(Boolean)
-    .map(policy => ({ policy, at: points.filter(point => point.best === policy).length })).sort((a, b) => b.at - a.at);
-  if (wins.length === 0) return `Only benchmarks were run, at ${count(points.length, 'point')}.`;
-  const [first, ...rest] = wins;
+  if (!points.some(point => point.best)) return `Only benchmarks were run, at ${count(points.length, 'point')}.`;
+  const settled = points.filter(point => point.settled !== false);
+  const open = points.filter(point => point.settled === false);
   const best = points.flatMap(point => point.policies.filter(policy => policy.policy === point.best));
   const reach = best.flatMap(policy => policy.efficiency ?? []).sort((a, b) => a - b);
   const range = distinct([reach[0], reach.at(-1)].map(percent)).join(' to ');
   const losing = best.filter(policy => policy.verdict === 'potentially-efficient').length;
   const alone = points[0].policies.filter(policy => !policy.policy.startsWith('centralized')).length === 1;
+  const isOneWinner = open.length === 0 && distinct(points.map(point => point.best)).length === 1;
   return [
-    alone ? `${first.policy} was run at ${quantity(points.length)} points.`
-      : rest.length === 0 ? `${first.policy} is best at all ${quantity(points.length)} points.`
-        : `${first.policy} is best at ${quantity(first.at)} of ${quantity(points.length)} points, ${rest.map(win => `${win.policy} at ${quantity(win.at)}`).join(', ')}.`,
-    reach.length === points.length && `${rest.length === 0 ? 'It' : 'The best policy'} reaches ${range} of the centralized optimum.`,
+    alone ? `${points[0].best} was run at ${quantity(points.length)} points.` : settled.length > 0 && winners(settled, points.length),
+    open.length > 0 && `The answer is not settled at ${share(open.length, points.length)} (${distinct(open.flatMap(causesOf)).join(', ')}).`,
+    reach.length === points.length && `${isOneWinner ? 'It' : 'The leading policy'} reaches ${range} of the centralized optimum.`,
     losing > 0 && `At ${count(losing, 'point')} a party loses by it unless it is paid.`,
   ].filter(Boolean).join(' ');
 }
+
+const share = (some, all) => (some === all ? `all ${quantity(all)} points` : `${quantity(some)} of ${quantity(all)} points`);
+
+/** @param {PointResult} point */
+const causesOf = point => distinct((point.doubts ?? []).map(doubt => doubt.cause));
+
+/** @param {PointResult[]} settled @param {number} all */
+function winners(settled, all) {
+  const [first, ...rest] = distinct(settled.map(point => point.best))
+    .map(policy => ({ policy, at: settled.filter(point => point.best === policy).length })).sort((a, b) => b.at - a.at);
+  return `${[`${first.policy} is best at ${share(first.at, all)}`, ...rest.map(win => `${win.policy} at ${quantity(win.at)}`)].join(', ')}.`;
+}
+
+/** @param {PointResult} point */
+const leaderOf = point => (point.settled === false ? `${point.best ?? ''} (not settled: ${causesOf(point).join(', ')})` : point.best);
 
 /** The charts along every setting through the chosen point, and tables of all points. @param {Reading} reading */
 export function experimentSection(reading) {
@@ -33,15 +47,16 @@ export function experimentSection(reading) {
   const turning = change => [
     describe(settings, results.points[change.from_point - 1]), describe(settings, results.points[change.to_point - 1]),
     change.policy ? `Verdict on ${change.policy}` : 'Best policy', change.from, change.to,
+    [change.from_point, change.to_point].some(number => results.points[number - 1].settled === false) ? 'Not settled' : '',
   ];
   return h('section', h('h2', 'Across the experiment'), h('div.grid',
     settings.toReversed().map(setting => chartsAlong(reading, setting)),
     h('div.card.wide.folds',
       fold(`The chain's ${results.objective} at all ${quantity(results.points.length)} points`, () => table('All points',
         [{ label: 'Point' }, { label: 'Best' }, ...policies.map(label => ({ label, format: moneyOrSealed }))],
-        results.points.map(point => [describe(settings, point), point.best, ...point.policies.map(policy => policy.total)]))),
+        results.points.map(point => [describe(settings, point), leaderOf(point), ...point.policies.map(policy => policy.total)]))),
       results.changes.length > 0 && fold(`Where the answer changes (${quantity(results.changes.length)})`, () => table('Where the answer changes',
-        ['Between', 'And', 'What', 'From', 'To'].map(label => ({ label })), results.changes.map(turning))))));
+        ['Between', 'And', 'What', 'From', 'To', 'Doubt'].map(label => ({ label })), results.changes.map(turning))))));
 }
 
 /** @param {Reading} reading @param {import('./settings.js').Setting} setting */

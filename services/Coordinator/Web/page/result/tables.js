@@ -16,10 +16,10 @@ export function policyTable({ results, point }) {
       : found && h(`span.badge.${found}`, { title: found }, VERDICTS.get(found) ?? found));
   const rows = point.policies.map(policy => {
     const gain = againstBaseline(results, point, policy.policy)?.chain;
-    const name = h('span', policy.policy, policy.policy === point.best && h('span.badge.best', 'Best'));
+    const name = h('span', policy.policy, policy.policy === point.best && (point.settled === false ? h('span.badge', 'Ahead') : h('span.badge.best', 'Best')));
     return [name, h('span', moneyOrSealed(policy.total)), policy.ci95, gain?.mean, gain?.ci95, policy.efficiency, policy.gap || null, verdict(policy)];
   });
-  const note = [isSteady(results.model) && 'Amounts are per year.', results.replications > 1 && `Means over ${count(results.replications, 'replication')}.`];
+  const note = [isSteady(results.model) && 'Amounts are per year.', results.replications > 1 && `Means over ${count(point.replications ?? results.replications, 'replication')}.`];
   return card('The policies', note.filter(Boolean).join(' '), trimmedTable('Policies', [
     { label: 'Policy' }, { label: words(results.objective), format: money }, { label: '95% interval', format: interval },
     { label: `Gain over ${results.baseline}`, format: signed }, { label: '95% interval', format: interval }, { label: 'Efficiency', format: percent },
@@ -36,7 +36,7 @@ export function partyTable({ results, point, policy, parties, colour }) {
     pair && policy.gains?.[party], results.replications > 1 ? pair?.parties[party]?.loss_share : null, policy.mend?.[party],
     ...indicators.map(name => policy.indicators[party]?.[name]),
   ]);
-  return card('The parties', policy.mend && 'With these side payments no party loses; a positive one is received.', trimmedTable('Parties', [
+  return card('The parties', policy.mend && 'These side payments share the gain, so that no party loses; a positive one is received.', trimmedTable('Parties', [
     { label: 'Party' }, { label: words(results.objective), format: money }, { label: '95% interval', format: interval },
     { label: `Gain over ${results.baseline}`, format: signed }, { label: 'Replications with a loss', format: percent }, { label: 'Side payment', format: signed },
     ...indicators.map(name => ({ label: words(name), format: /(^|_)(fill_rate|share|utili[sz]ation)$/.test(name) ? percent : figure })),
