@@ -21,7 +21,8 @@ public class ArchitectureTests
         ["Buyer"] = Shared,
         ["Sawmill"] = Shared,
         ["PaperMill"] = Shared,
-        ["Coordinator"] = Shared,
+        ["Web"] = [],
+        ["Coordinator"] = [.. Shared, "Web"],
         ["Cli"] = [.. Shared, "Vendor", "Buyer", "Sawmill", "PaperMill", "Coordinator"],
     };
 

@@ -1,3 +1,4 @@
+using SupplyChainAgents.Coordinator.Plays;
 using SupplyChainAgents.Coordinator.Runs;
 using SupplyChainAgents.Coordinator.Storage;
 using SupplyChainAgents.Hosting.Bus;

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging.Abstractions;
 using SupplyChainAgents.Contracts;
+using SupplyChainAgents.Coordinator.Plays;
 using SupplyChainAgents.Coordinator.Runs;
 using SupplyChainAgents.Coordinator.Storage;
 using SupplyChainAgents.Hosting.Bus;

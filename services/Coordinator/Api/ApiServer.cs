@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using SupplyChainAgents.Coordinator.Runs;
-using SupplyChainAgents.Coordinator.Web;
+using SupplyChainAgents.Web;
 
 namespace SupplyChainAgents.Coordinator.Api;
 
@@ -61,6 +61,8 @@ public static class ApiServer
         var api = app.MapGroup(Prefix);
         ScenarioRoutes.Map(api);
         RunRoutes.Map(api.MapGroup("/runs"), runs, app.Lifetime.ApplicationStopping);
-        WebPage.Map(app, api, runs);
+        DraftRoutes.Map(api);
+        PlayRoutes.Map(api.MapGroup("/runs/{run}"), runs);
+        WebPage.Map(app);
     }
 }

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Coordinator.Api;
+using SupplyChainAgents.Coordinator.Plays;
 using SupplyChainAgents.Coordinator.Runs;
 using SupplyChainAgents.Coordinator.Storage;
 using SupplyChainAgents.Hosting.Agents;

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using SupplyChainAgents.Coordinator.Plays;
 using SupplyChainAgents.Coordinator.Runs;
 using SupplyChainAgents.Hosting.Deployment;
 

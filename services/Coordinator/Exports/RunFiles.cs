@@ -24,7 +24,7 @@ public static class RunFiles
         ["report.html"] = ("text/html; charset=utf-8", (store, row, output, cancellation) =>
             Report.Write(LoadedRun.Load(store, row), ResultsOf(store, row), store.Outcomes, output, cancellation)),
         ["results.xlsx"] = ("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", (store, row, output, cancellation) =>
-            Workbook.Write(LoadedRun.Load(store, row), ResultsOf(store, row), store.Outcomes, output, cancellation)),
+            ResultsWorkbook.Write(LoadedRun.Load(store, row), ResultsOf(store, row), store.Outcomes, output, cancellation)),
     };
 
     private delegate Task Writer(RunStore store, RunRow row, Stream output, CancellationToken cancellation);

@@ -1,5 +1,6 @@
 using SupplyChainAgents.Coordinator.Results;
 using SupplyChainAgents.Coordinator.Runs;
+using SupplyChainAgents.Coordinator.Settlements;
 using SupplyChainAgents.Coordinator.Storage;
 
 namespace SupplyChainAgents.Coordinator.Exports;

@@ -1,4 +1,5 @@
 using SupplyChainAgents.Contracts;
+using SupplyChainAgents.Coordinator.Settlements;
 using SupplyChainAgents.Hosting.Agents;
 using SupplyChainAgents.Models;
 using SupplyChainAgents.Models.Books;

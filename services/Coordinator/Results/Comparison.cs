@@ -1,4 +1,5 @@
 using SupplyChainAgents.Coordinator.Runs;
+using SupplyChainAgents.Coordinator.Settlements;
 using SupplyChainAgents.Coordinator.Storage;
 using SupplyChainAgents.Hosting;
 using SupplyChainAgents.Models;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using SupplyChainAgents.Coordinator.Settlements;
 using SupplyChainAgents.Models.Books;
 
 namespace SupplyChainAgents.Coordinator.Results;

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using SupplyChainAgents.Contracts;
+using SupplyChainAgents.Coordinator.Plays;
 using SupplyChainAgents.Coordinator.Storage;
 using SupplyChainAgents.Hosting;
 using SupplyChainAgents.Scenarios;

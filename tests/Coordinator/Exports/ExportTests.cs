@@ -57,7 +57,7 @@ public sealed class ExportTests : IAsyncDisposable
     public async Task A_sheet_that_would_be_too_large_keeps_whole_points_and_says_what_is_left_out()
     {
         // Three sawmills with 8 measures each and a paper mill with 15 give 39 rows a point, so two points fit and a third does not.
-        var periods = Workbook.MostCells / 39 * 2 / 5;
+        var periods = ResultsWorkbook.MostCells / 39 * 2 / 5;
         var (_, results) = await Run(Example + "sweep: {seed: [1, 2, 3]}\n", $"periods={periods}", "horizon=1", "policies=[centralized-rolling]");
         using var book = new XLWorkbook(await Export(results, "results.xlsx"));
 

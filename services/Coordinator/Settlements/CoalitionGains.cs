@@ -1,10 +1,11 @@
+using SupplyChainAgents.Coordinator.Plays;
 using SupplyChainAgents.Coordinator.Results;
 using SupplyChainAgents.Models;
 using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Optimization;
 using SupplyChainAgents.Scenarios;
 
-namespace SupplyChainAgents.Coordinator.Plays;
+namespace SupplyChainAgents.Coordinator.Settlements;
 
 /// <summary>Solves for each group of parties what it could gain alone, if the side payments need to know.</summary>
 internal static class CoalitionGains

@@ -1,12 +1,11 @@
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Contracts.ChipSupply;
-using SupplyChainAgents.Coordinator.Plays;
 using SupplyChainAgents.Hosting.Agents;
 using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Models.ChipSupply;
 using SupplyChainAgents.Optimization;
 
-namespace SupplyChainAgents.Coordinator.ChipSupply;
+namespace SupplyChainAgents.Coordinator.Plays.ChipSupply;
 
 internal sealed class ChipSupplyRunner : ModelRunner<ChipScenario>
 {

@@ -1,8 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using SupplyChainAgents.Coordinator.Web;
 
-namespace SupplyChainAgents.Coordinator.Exports;
+namespace SupplyChainAgents.Web;
 
 /// <summary>
 /// Joins a module of the page and all that it imports into one script, since a lone file can import nothing.

@@ -2,11 +2,10 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Net.Http.Headers;
-using SupplyChainAgents.Coordinator.Runs;
 
-namespace SupplyChainAgents.Coordinator.Web;
+namespace SupplyChainAgents.Web;
 
-/// <summary>Serves the page's files, which need no key, and the API routes that were made for it, which do.</summary>
+/// <summary>Serves the page's files, which need no key.</summary>
 internal static class WebPage
 {
     private const string Policy =
@@ -14,12 +13,10 @@ internal static class WebPage
 
     private static readonly EntityTagHeaderValue Build = new($"\"{typeof(WebPage).Module.ModuleVersionId:N}\"");
 
-    public static void Map(WebApplication app, RouteGroupBuilder api, RunService runs)
+    public static void Map(IEndpointRouteBuilder app)
     {
         app.MapGet("/", (HttpResponse response) => Send("index.html", response)).ExcludeFromDescription();
         app.MapGet("/page/{**path}", Send).ExcludeFromDescription();
-        DraftRoutes.Map(api);
-        PlayRoutes.Map(api.MapGroup("/runs/{run}"), runs);
     }
 
     private static IResult Send(string path, HttpResponse response)

@@ -5,7 +5,7 @@ using SupplyChainAgents.Coordinator.Exports;
 using SupplyChainAgents.Coordinator.Runs;
 using SupplyChainAgents.Scenarios;
 
-namespace SupplyChainAgents.Coordinator.Web;
+namespace SupplyChainAgents.Coordinator.Api;
 
 /// <summary>One play of a run, as far as it has got: a policy at a point, in the first replication.</summary>
 internal static class PlayRoutes

@@ -1,12 +1,11 @@
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Contracts.ProductionDistribution;
-using SupplyChainAgents.Coordinator.Plays;
 using SupplyChainAgents.Hosting.Agents;
 using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Models.ProductionDistribution;
 using SupplyChainAgents.Optimization;
 
-namespace SupplyChainAgents.Coordinator.ProductionDistribution;
+namespace SupplyChainAgents.Coordinator.Plays.ProductionDistribution;
 
 internal sealed class DistributionRunner : ModelRunner<DistributionScenario>
 {

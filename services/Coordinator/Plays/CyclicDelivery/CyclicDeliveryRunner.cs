@@ -1,12 +1,11 @@
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Contracts.CyclicDelivery;
-using SupplyChainAgents.Coordinator.Plays;
 using SupplyChainAgents.Hosting.Agents;
 using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Models.CyclicDelivery;
 using SupplyChainAgents.Optimization;
 
-namespace SupplyChainAgents.Coordinator.CyclicDelivery;
+namespace SupplyChainAgents.Coordinator.Plays.CyclicDelivery;
 
 internal sealed class CyclicDeliveryRunner : ModelRunner<CyclicScenario>
 {

@@ -1,11 +1,11 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using SupplyChainAgents.Contracts;
-using SupplyChainAgents.Coordinator.Plays;
+using SupplyChainAgents.Coordinator.Runs;
 using SupplyChainAgents.Models;
 using SupplyChainAgents.Scenarios;
 
-namespace SupplyChainAgents.Coordinator.Runs;
+namespace SupplyChainAgents.Coordinator.Plays;
 
 /// <summary>Who takes part in a batch, and behind which queues.</summary>
 internal static class Casting

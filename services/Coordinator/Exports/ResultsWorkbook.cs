@@ -6,7 +6,7 @@ using SupplyChainAgents.Coordinator.Storage;
 namespace SupplyChainAgents.Coordinator.Exports;
 
 /// <summary>Writes <c>results.xlsx</c>. Text is always stored as text, so nothing in it is a formula.</summary>
-internal static class Workbook
+internal static class ResultsWorkbook
 {
     /// <summary>A workbook is built in memory, so a sheet takes only the points that fit in this many cells. That is also far below Excel's row limit.</summary>
     public const int MostCells = 150_000;

@@ -1,14 +1,14 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
 using SupplyChainAgents.Contracts;
-using SupplyChainAgents.Coordinator.Plays;
 using SupplyChainAgents.Coordinator.Results;
+using SupplyChainAgents.Coordinator.Runs;
 using SupplyChainAgents.Coordinator.Storage;
 using SupplyChainAgents.Hosting.Agents;
 using SupplyChainAgents.Hosting.Desks;
 using SupplyChainAgents.Models.Books;
 
-namespace SupplyChainAgents.Coordinator.Runs;
+namespace SupplyChainAgents.Coordinator.Plays;
 
 /// <summary>
 /// The coordinator's queue: it referees plays, stores their outcomes, and starts a new batch for each that finishes.

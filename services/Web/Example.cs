@@ -1,6 +1,6 @@
 using YamlDotNet.RepresentationModel;
 
-namespace SupplyChainAgents.Coordinator.Web;
+namespace SupplyChainAgents.Web;
 
 /// <summary>A scenario from the <c>examples</c> folder.</summary>
 /// <param name="Path">Within that folder.</param>

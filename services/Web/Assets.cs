@@ -2,9 +2,9 @@ using System.Collections.Concurrent;
 using System.Collections.Frozen;
 using System.Text;
 
-namespace SupplyChainAgents.Coordinator.Web;
+namespace SupplyChainAgents.Web;
 
-/// <summary>The files that Web.props embeds, by paths such as <c>page/index.html</c> and <c>examples/cote-nord.yaml</c>. No disk is read.</summary>
+/// <summary>The files that Web.csproj embeds, by paths such as <c>page/index.html</c> and <c>examples/cote-nord.yaml</c>. No disk is read.</summary>
 internal static class Assets
 {
     // A build on Windows names resources with backslashes.

@@ -1,12 +1,11 @@
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Contracts.Pricing;
-using SupplyChainAgents.Coordinator.Plays;
 using SupplyChainAgents.Hosting.Agents;
 using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Models.Pricing;
 using SupplyChainAgents.Optimization;
 
-namespace SupplyChainAgents.Coordinator.Pricing;
+namespace SupplyChainAgents.Coordinator.Plays.Pricing;
 
 internal sealed class PricingRunner : ModelRunner<PricingScenario>
 {

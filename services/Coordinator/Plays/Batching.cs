@@ -1,6 +1,6 @@
 using SupplyChainAgents.Scenarios;
 
-namespace SupplyChainAgents.Coordinator.Runs;
+namespace SupplyChainAgents.Coordinator.Plays;
 
 /// <summary>
 /// Numbers a run's batches. A batch is one policy on a stretch of instances, and the policy changes fastest. A run that replicates until

@@ -1,10 +1,11 @@
 using System.Text.Json.Nodes;
+using SupplyChainAgents.Coordinator.Results;
 using SupplyChainAgents.Coordinator.Runs;
 using SupplyChainAgents.Coordinator.Storage;
 using SupplyChainAgents.Models;
 using SupplyChainAgents.Models.Books;
 
-namespace SupplyChainAgents.Coordinator.Results;
+namespace SupplyChainAgents.Coordinator.Settlements;
 
 /// <summary>Stored outcomes as they are reported: the negotiated one with its side payments made.</summary>
 internal static class Settlement

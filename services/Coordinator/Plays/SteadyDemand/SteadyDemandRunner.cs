@@ -1,12 +1,11 @@
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Contracts.SteadyDemand;
-using SupplyChainAgents.Coordinator.Plays;
 using SupplyChainAgents.Hosting.Agents;
 using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Models.SteadyDemand;
 using SupplyChainAgents.Optimization;
 
-namespace SupplyChainAgents.Coordinator.SteadyDemand;
+namespace SupplyChainAgents.Coordinator.Plays.SteadyDemand;
 
 internal sealed class SteadyDemandRunner : ModelRunner<SteadyScenario>
 {

@@ -3,8 +3,9 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using SupplyChainAgents.Coordinator.Runs;
 using SupplyChainAgents.Scenarios;
+using SupplyChainAgents.Web;
 
-namespace SupplyChainAgents.Coordinator.Web;
+namespace SupplyChainAgents.Coordinator.Api;
 
 /// <param name="Outline">Null if there are errors.</param>
 internal sealed record Review(StudyOutline? Outline, IReadOnlyList<InputError> Errors);

@@ -1,12 +1,11 @@
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Contracts.LotSizing;
-using SupplyChainAgents.Coordinator.Plays;
 using SupplyChainAgents.Hosting.Agents;
 using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Models.LotSizing;
 using SupplyChainAgents.Optimization;
 
-namespace SupplyChainAgents.Coordinator.LotSizing;
+namespace SupplyChainAgents.Coordinator.Plays.LotSizing;
 
 internal sealed class LotSizingRunner : ModelRunner<LotScenario>
 {
