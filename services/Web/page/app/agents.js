@@ -3,8 +3,8 @@ import { partyColours } from '../lib/colours.js';
 import { button, fold, h, redraw } from '../lib/dom.js';
 import { count, distinct, words } from '../lib/format.js';
 import { readable } from '../lib/table.js';
-import { hubOf } from '../result/reading.js';
 import { network } from './network.js';
+import { treeOf } from './tree.js';
 
 const STEP_MILLISECONDS = 1400;
 
@@ -28,7 +28,8 @@ function stepsOf(messages) {
  * @param {string[]} parties @param {(party: string) => string} [colours] @param {Disclosure[]} [disclosures]
  */
 export function agentsPlayer(parties, colours, disclosures = []) {
-  let steps = [], at = 0, timer, shownLog, shownCount, hub;
+  let steps = [], at = 0, timer, shownLog, shownCount;
+  let tree = treeOf(parties, []);
   let colour = colours ?? partyColours(parties, null);
   const [picture, label, list] = [h('div'), h('strong', { role: 'status' }), h('div.card.messages', { onfocusin: () => stop() })];
   const slider = h('input', { type: 'range', min: 0, 'aria-label': 'Step', oninput: () => jump(slider.valueAsNumber) });
@@ -47,7 +48,7 @@ export function agentsPlayer(parties, colours, disclosures = []) {
     const { label: name, messages } = steps[at] ?? { label: 'Waiting for the first messages…', messages: [] };
     slider.value = at;
     slider.ariaValueText = label.textContent = name;
-    redraw(picture, network(parties, hub ?? parties[0], colour, messages));
+    redraw(picture, network(tree, colour, messages));
     redraw(list, h('h3', name), h('p.note', messages.length > 0 && `${count(messages.length, 'message')}. Open one to read it.`), h('ol', messages.map(entry)));
     // With a few messages there is room to show what they say.
     if (messages.length <= 8 && messages.every(message => JSON.stringify(message.body).length < 400)) list.querySelectorAll('details').forEach(one => { one.open = true; });
@@ -78,9 +79,12 @@ export function agentsPlayer(parties, colours, disclosures = []) {
   function show(messages, liveLog) {
     if (liveLog === shownLog && messages.length === shownCount) return;
     const isNew = liveLog !== shownLog || steps.length === 0;
-    [shownLog, shownCount, steps, hub] = [liveLog, messages.length, stepsOf(messages), hubOf(messages)];
+    shownLog = liveLog;
+    shownCount = messages.length;
+    steps = stepsOf(messages);
     parties = distinct([...parties, ...messages.map(message => message.to)]).filter(party => party !== 'coordinator');
-    colour = colours ?? partyColours(parties, hub);
+    tree = treeOf(parties, messages);
+    colour = colours ?? partyColours(parties, tree.hub);
     slider.max = Math.max(0, steps.length - 1);
     if (liveLog == null) go(0);
     else if (isNew) start(0);
