@@ -14,7 +14,8 @@ public sealed class LinearSession : IDisposable
 
     public LinearSession(LinearModel model)
     {
-        (_model, _native) = (model, new("GLOP", model, keepIntegers: false));
+        _model = model;
+        _native = new("GLOP", model, keepIntegers: false);
         _parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
         _parameters.SetIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)MPSolverParameters.LpAlgorithmValues.DUAL);
     }

@@ -12,10 +12,16 @@ internal sealed record Bounds(double[] Lower, double[] Upper)
         var bounds = new Bounds(new double[count], new double[count]);
         var index = 0;
         foreach (var column in model.Columns)
-            (bounds.Lower[index], bounds.Upper[index++]) = (column.Lower, column.Upper);
+            bounds.Set(index++, column.Lower, column.Upper);
         foreach (var row in model.Rows)
-            (bounds.Lower[index], bounds.Upper[index++]) = (row.Lower, row.Upper);
+            bounds.Set(index++, row.Lower, row.Upper);
         return bounds;
+    }
+
+    public void Set(int index, double lower, double upper)
+    {
+        Lower[index] = lower;
+        Upper[index] = upper;
     }
 }
 
@@ -65,8 +71,10 @@ internal sealed class NativeModel : IDisposable
         for (var column = 0; column < _costs.Length; column++)
         {
             var cost = factor * objective.Cost(column);
-            if (_costs[column] != cost)
-                _objective.SetCoefficient(Variables[column], _costs[column] = cost);
+            if (_costs[column] == cost)
+                continue;
+            _costs[column] = cost;
+            _objective.SetCoefficient(Variables[column], cost);
         }
     }
 
@@ -77,7 +85,7 @@ internal sealed class NativeModel : IDisposable
             var (lower, upper) = (bounds.Lower[index], bounds.Upper[index]);
             if (lower == _bounds.Lower[index] && upper == _bounds.Upper[index])
                 continue;
-            (_bounds.Lower[index], _bounds.Upper[index]) = (lower, upper);
+            _bounds.Set(index, lower, upper);
             if (index < Variables.Length)
                 Variables[index].SetBounds(lower, upper);
             else

@@ -3,8 +3,8 @@ using Google.OrTools.LinearSolver;
 namespace SupplyChainAgents.Optimization;
 
 /// <summary>
-/// Optimises the objective and then each tie rule in turn, for any model with one given matrix. The last basis stays optimal
-/// for the objective, so it starts the dual simplex on new bounds; a tie rule starts from a feasible plan, which suits the primal.
+/// Lexicographic optimisation: the objective and then each tie rule in turn, for any model with one given matrix. The last basis stays
+/// optimal for the objective, so it starts the dual simplex on new bounds; a tie rule starts from a feasible plan, which suits the primal.
 /// </summary>
 /// <param name="tolerant">Uses GLOP's scaling and default tolerances, for numbers too large or uneven for the tight ones.</param>
 internal sealed class StagedSolver(LinearModel shape, bool tolerant = false) : IDisposable
@@ -37,7 +37,9 @@ internal sealed class StagedSolver(LinearModel shape, bool tolerant = false) : I
         for (var stage = 0; ; stage++)
         {
             var isLast = stage > model.TieRules.Count;
-            var objective = stage == 0 ? model.Objective : isLast ? LastResort(model) : model.TieRules[stage - 1];
+            var objective = stage == 0 ? model.Objective
+                : isLast ? LastResort(model)
+                : model.TieRules[stage - 1];
             _native.SetBounds(bounds);
             _native.SetCosts(objective, Normalizer(objective));
             status = _native.Solve(stage == 0 ? _dual : _primal, cancellation);

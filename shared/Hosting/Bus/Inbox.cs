@@ -42,8 +42,10 @@ internal sealed class Inbox(
 
     private Func<Task> Handler(ConsumeContext<Parcel> context)
     {
-        var (parcel, received) = (context.Message, context.ReceiveContext);
-        var (redelivered, trace) = (received.Redelivered, received.TransportHeaders.Get<string>(Telemetry.Header));
+        var parcel = context.Message;
+        var received = context.ReceiveContext;
+        var redelivered = received.Redelivered;
+        var trace = received.TransportHeaders.Get<string>(Telemetry.Header);
         return () => Handle(parcel, redelivered, trace);
     }
 
@@ -68,19 +70,19 @@ internal sealed class Inbox(
         }
     }
 
-    private Task Deliver(Parcel parcel) => outages.Outlast(() => BusSetup.Deliver(parcel, service, post, _shutdown), _shutdown);
+    private Task Deliver(Parcel parcel) => outages.Retry(() => BusSetup.Deliver(parcel, service, post, _shutdown), _shutdown);
 
     /// <summary>A parcel may be what killed the last process. Repeat suspects are tried one at a time, so that only the guilty one is counted out.</summary>
     private async Task DeliverAgain(Parcel parcel)
     {
-        var retries = await outages.Outlast(() => desks.Retries(parcel, _shutdown), _shutdown);
+        var retries = await outages.Retry(() => desks.Retries(parcel, _shutdown), _shutdown);
         if (retries >= MostRetries)
             throw new ProtocolException($"Its service stopped {retries + 1} times while it worked on one message from {parcel.From.Party}.");
         await (retries == 0 ? CountAndDeliver() : _suspects.Run(true, CountAndDeliver));
 
         async Task<bool> CountAndDeliver()
         {
-            await outages.Outlast(() => desks.CountRetry(parcel, _shutdown), _shutdown);
+            await outages.Retry(() => desks.CountRetry(parcel, _shutdown), _shutdown);
             await Deliver(parcel);
             return true;
         }

@@ -21,8 +21,10 @@ internal static class RabbitBus
         Connect(rabbit, settings);
         rabbit.UseParcels();
         var poison = new PoisonQueue(Queues.Poison(settings.Queue));
-        (rabbit.SendTopology.ErrorQueueNameFormatter, rabbit.SendTopology.DeadLetterQueueNameFormatter) = (poison, poison);
-        rabbit.SendTopology.ConfigureErrorSettings = rabbit.SendTopology.ConfigureDeadLetterSettings = queue => queue.SetQueueArgument("x-max-priority", null);
+        rabbit.SendTopology.ErrorQueueNameFormatter = poison;
+        rabbit.SendTopology.DeadLetterQueueNameFormatter = poison;
+        rabbit.SendTopology.ConfigureErrorSettings = queue => queue.SetQueueArgument("x-max-priority", null);
+        rabbit.SendTopology.ConfigureDeadLetterSettings = queue => queue.SetQueueArgument("x-max-priority", null);
 
         Listen(rabbit, settings.Queue, settings.Slots, context => provider.GetRequiredService<Inbox>().TakeWork(context), queue => queue.EnablePriority(1));
         Listen(rabbit, Queues.Signals(settings.Queue), SignalsAtOnce, context => provider.GetRequiredService<Inbox>().TakeSignal(context));
@@ -40,7 +42,8 @@ internal static class RabbitBus
 
     private static void Connect(IRabbitMqBusFactoryConfigurator rabbit, ServiceSettings settings)
     {
-        var (broker, secure) = (settings.Broker, settings.Broker.Scheme == "amqps");
+        var broker = settings.Broker;
+        var secure = settings.Broker.Scheme == "amqps";
         var login = Array.ConvertAll(broker.UserInfo.Split(':', 2), Uri.UnescapeDataString);
         var port = broker.Port > 0 ? broker.Port : secure ? 5671 : 5672;
         var virtualHost = broker.AbsolutePath.Length > 1 ? Uri.UnescapeDataString(broker.AbsolutePath[1..]) : "/";

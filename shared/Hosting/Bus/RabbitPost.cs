@@ -14,13 +14,13 @@ internal sealed class RabbitPost(IBus bus, Outages outages) : IPost
     private static readonly Uri DefaultExchange = new("exchange:amq.rabbitmq.reply-to");
 
     // A confirmation that has not come by then is taken as lost. Sending twice does no harm.
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(30);
 
     /// <summary>Sequence numbers order the letters, so those travel side by side. Endings follow, because they erase the stored answer.</summary>
     public async Task Send(IEnumerable<Parcel> parcels, CancellationToken cancellation)
     {
         foreach (var wave in parcels.GroupBy(IsNotice).OrderBy(wave => wave.Key))
-            await Task.WhenAll(wave.Select(parcel => outages.Outlast(() => Publish(parcel, cancellation), cancellation)));
+            await Task.WhenAll(wave.Select(parcel => outages.Retry(() => Publish(parcel, cancellation), cancellation)));
     }
 
     /// <summary>Nobody waits for these, so they are dropped if their queue does not exist.</summary>
@@ -30,13 +30,14 @@ internal sealed class RabbitPost(IBus bus, Outages outages) : IPost
 
     private async Task Publish(Parcel parcel, CancellationToken cancellation)
     {
-        var (queue, trace) = (Queues.For(parcel), Activity.Current?.Id);
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        patience.CancelAfter(Patience);
+        var queue = Queues.For(parcel);
+        var trace = Activity.Current?.Id;
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        timeout.CancelAfter(TimeLimit);
         try
         {
             var endpoint = await bus.GetSendEndpoint(DefaultExchange);
-            await endpoint.Send(parcel, Label, patience.Token).WaitAsync(patience.Token);
+            await endpoint.Send(parcel, Label, timeout.Token).WaitAsync(timeout.Token);
         }
         catch (Exception error) when (Causes(error).Any(cause => cause is MessageReturnedException or Amqp.Exceptions.PublishException { IsReturn: true }))
         {
@@ -50,7 +51,9 @@ internal sealed class RabbitPost(IBus bus, Outages outages) : IPost
         void Label(SendContext<Parcel> context)
         {
             var rabbit = context.GetPayload<RabbitMqSendContext>();
-            (rabbit.RoutingKey, rabbit.Mandatory, rabbit.Durable) = (queue, !IsNotice(parcel), queue != Queues.Heartbeats);
+            rabbit.RoutingKey = queue;
+            rabbit.Mandatory = !IsNotice(parcel);
+            rabbit.Durable = queue != Queues.Heartbeats;
             rabbit.BasicProperties.Priority = Queues.PriorityOf(parcel);
             if (trace is not null)
                 context.Headers.Set(Telemetry.Header, trace);

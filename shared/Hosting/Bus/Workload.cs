@@ -18,7 +18,8 @@ internal sealed class Workload(int slots)
         Task? work;
         lock (_lock)
         {
-            _wasFull |= ++_deliveries >= slots;
+            _deliveries++;
+            _wasFull |= _deliveries >= slots;
             if (parcel.Sequence == 0 || !_held.TryGetValue(identity, out work))
                 _held[identity] = work = Task.Run(handle);
         }

@@ -19,7 +19,7 @@ internal sealed class HeartbeatService(
     private const string NoDatabase = "it cannot use its database";
     private const int BeatsUntilIdle = 2;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan TombstoneAge = TimeSpan.FromDays(7);
     private static readonly TimeSpan CopyAge = TimeSpan.FromSeconds(10);
 
@@ -48,21 +48,21 @@ internal sealed class HeartbeatService(
     {
         if (!database.Migrated.IsCompleted)
             return heartbeat with { Trouble = NoDatabase };
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
-        patience.CancelAfter(Patience);
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
+        timeout.CancelAfter(TimeLimit);
         try
         {
-            var idle = await desks.IdleFor(BeatsUntilIdle * settings.Heartbeat, patience.Token);
+            var idle = await desks.IdleFor(BeatsUntilIdle * settings.Heartbeat, timeout.Token);
             // Only one replica is told that a run has ended. The others learn it here.
             foreach (var run in heartbeat.Working.Where(run => !run.Run.Contains('\0')))
             {
-                if (await desks.IsOver(run, patience.Token))
+                if (await desks.IsOver(run, timeout.Token))
                     workers.Stop(run.Run, run.Attempt);
             }
             if (_pruned is not { } last || Stopwatch.GetElapsedTime(last) > TimeSpan.FromHours(1))
             {
                 _pruned = Stopwatch.GetTimestamp();
-                await desks.PruneTombstones(TombstoneAge, patience.Token);
+                await desks.PruneTombstones(TombstoneAge, timeout.Token);
             }
             return heartbeat with { Idle = idle };
         }
@@ -76,11 +76,11 @@ internal sealed class HeartbeatService(
 
     private async Task Send(Heartbeat heartbeat, CancellationToken shutdown)
     {
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
-        patience.CancelAfter(Patience);
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
+        timeout.CancelAfter(TimeLimit);
         try
         {
-            await post.Send([new(new("", 0, 0), new("", settings.Queue), Address.Coordinator, 0, [new(0, 0, heartbeat)])], patience.Token);
+            await post.Send([new(new("", 0, 0), new("", settings.Queue), Address.Coordinator, 0, [new(0, 0, heartbeat)])], timeout.Token);
         }
         catch (Exception error) when (!shutdown.IsCancellationRequested)
         {

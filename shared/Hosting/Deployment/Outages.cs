@@ -33,8 +33,8 @@ public sealed class Outages(ILogger<Outages> log)
         _ => error is NpgsqlException or OutageException,
     };
 
-    internal async Task<T> Outlast<T>(Func<Task<T>> action, CancellationToken cancellation) =>
+    internal async Task<T> Retry<T>(Func<Task<T>> action, CancellationToken cancellation) =>
         await _retries.ExecuteAsync(async _ => await action(), cancellation);
 
-    internal async Task Outlast(Func<Task> action, CancellationToken cancellation) => await _retries.ExecuteAsync(async _ => await action(), cancellation);
+    internal async Task Retry(Func<Task> action, CancellationToken cancellation) => await _retries.ExecuteAsync(async _ => await action(), cancellation);
 }

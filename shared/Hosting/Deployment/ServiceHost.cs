@@ -50,7 +50,11 @@ public static class ServiceHost
     {
         services.AddTelemetry(settings);
         services.AddRabbitBus(settings);
-        services.Configure<MassTransitHostOptions>(bus => (bus.ConsumerStopTimeout, bus.StopTimeout) = (TimeSpan.FromMilliseconds(100), TimeSpan.FromSeconds(3)));
+        services.Configure<MassTransitHostOptions>(bus =>
+        {
+            bus.ConsumerStopTimeout = TimeSpan.FromMilliseconds(100);
+            bus.StopTimeout = TimeSpan.FromSeconds(3);
+        });
         services.AddHealthChecks().AddCheck<HeartbeatService>("database");
         return services
             .AddSingleton(settings)
@@ -83,11 +87,12 @@ public static class ServiceHost
         app.MapHealthChecks("/health/live", new() { Predicate = _ => false });
         app.MapHealthChecks("/health/ready", new() { ResultStatusCodes = { [HealthStatus.Degraded] = StatusCodes.Status503ServiceUnavailable } });
         await app.StartAsync();
-        var (services, shutdown) = (app.Services, app.Lifetime.ApplicationStopping);
+        var services = app.Services;
+        var shutdown = app.Lifetime.ApplicationStopping;
         var database = services.GetRequiredService<Database>();
         try
         {
-            await services.GetRequiredService<Outages>().Outlast(() => database.Migrate(services.GetServices<Schema>(), shutdown), shutdown);
+            await services.GetRequiredService<Outages>().Retry(() => database.Migrate(services.GetServices<Schema>(), shutdown), shutdown);
         }
         catch (OperationCanceledException) when (shutdown.IsCancellationRequested)
         {

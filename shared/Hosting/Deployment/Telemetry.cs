@@ -22,14 +22,19 @@ internal static class Telemetry
             .AddFilter("Microsoft.Hosting.Lifetime", LogLevel.Information)
             // It would repeat, at every probe, what the service has logged once.
             .AddFilter("Microsoft.Extensions.Diagnostics.HealthChecks", LogLevel.None)
-            .AddJsonConsole(json => (json.UseUtcTimestamp, json.TimestampFormat) = (true, "yyyy-MM-dd'T'HH:mm:ss.fff'Z'")));
+            .AddJsonConsole(json =>
+            {
+                json.UseUtcTimestamp = true;
+                json.TimestampFormat = "yyyy-MM-dd'T'HH:mm:ss.fff'Z'";
+            }));
         if (settings.Traces is not { } endpoint)
             return;
         services.AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService(settings.Queue))
             .WithTracing(traces => traces.AddSource(Source.Name).AddOtlpExporter(otlp =>
             {
-                (otlp.Endpoint, otlp.Protocol) = (endpoint, OtlpExportProtocol.HttpProtobuf);
+                otlp.Endpoint = endpoint;
+                otlp.Protocol = OtlpExportProtocol.HttpProtobuf;
                 otlp.BatchExportProcessorOptions.ScheduledDelayMilliseconds = 1000;
             }));
     }

@@ -135,7 +135,7 @@ public sealed class PostgresDeskStore(Database database, Outages outages) : IDes
                 var desk = copy.Open(update);
                 answer = await step(desk);
                 var change = copy.ChangeOf(desk, parcel);
-                if (!await outages.Outlast(() => Commit(parcel, update.Version, change, Awaited(desk), answer, cancellation), cancellation))
+                if (!await outages.Retry(() => Commit(parcel, update.Version, change, Awaited(desk), answer, cancellation), cancellation))
                     continue;
                 copy.Confirm(desk);
             }

@@ -4,20 +4,20 @@ using SupplyChainAgents.Optimization;
 namespace SupplyChainAgents.Models.CyclicDelivery;
 
 /// <summary>A buyer as the decision maker sees it: its demand, and those of its costs that the decision maker counts.</summary>
-internal readonly record struct Client(double Demand, double PerShipment, double Holding);
+internal readonly record struct BuyerCosts(double Demand, double PerShipment, double Holding);
 
 /// <summary>The repeating schedule that each decision maker chooses (Wulandari 2018).</summary>
 public static class CyclicPlanner
 {
     /// <summary>The vendor minimises (3.1): its own costs, and the buyers' order and capital costs.</summary>
     public static VendorReport ForVendor(ScheduleRules rules, VendorData vendor, ReplenishmentDelegated[] buyers, SolveLimits limits) =>
-        Plan(rules, vendor, [.. buyers.Select(buyer => new Client(buyer.Demand, buyer.OrderCost, buyer.CapitalCost))], limits);
+        Plan(rules, vendor, [.. buyers.Select(buyer => new BuyerCosts(buyer.Demand, buyer.OrderCost, buyer.CapitalCost))], limits);
 
     /// <summary>One decision maker minimises (3.3): all costs.</summary>
     public static VendorReport Centralized(CyclicScenario scenario, SolveLimits limits) => Plan(
         scenario.Rules,
         scenario.Vendor,
-        [.. scenario.Buyers.Select(buyer => new Client(buyer.Demand, buyer.OrderCost + buyer.ReceivingCost, buyer.CapitalCost + buyer.StorageCost))],
+        [.. scenario.Buyers.Select(buyer => new BuyerCosts(buyer.Demand, buyer.OrderCost + buyer.ReceivingCost, buyer.CapitalCost + buyer.StorageCost))],
         limits);
 
     /// <summary>One buyer's part of a schedule.</summary>
@@ -29,13 +29,13 @@ public static class CyclicPlanner
 
     /// <summary>The shortest basic period in which the setup and a mean period's production fit; infinite if none does.</summary>
     public static double ShortestPeriod(VendorData vendor, double demand, PeriodGrid? grid) =>
-        new Periods(grid).FirstFrom(ScheduleProblem.Shortest(vendor.SetupTime, demand / vendor.ProductionRate));
+        new BasicPeriods(grid).FirstFrom(ScheduleProblem.Shortest(vendor.SetupTime, demand / vendor.ProductionRate));
 
-    private static VendorReport Plan(ScheduleRules rules, VendorData vendor, Client[] buyers, SolveLimits limits) =>
+    private static VendorReport Plan(ScheduleRules rules, VendorData vendor, BuyerCosts[] buyers, SolveLimits limits) =>
         rules.Schedule == Schedules.EqualShipments ? EqualShipments(vendor, buyers) : ScheduleSolver.Solve(new(rules, vendor, buyers), limits);
 
     /// <summary>A cycle T with n shipments to each buyer costs (setup + n × perShipment) / T + T × (standing + passing / n).</summary>
-    private static VendorReport EqualShipments(VendorData vendor, Client[] buyers)
+    private static VendorReport EqualShipments(VendorData vendor, BuyerCosts[] buyers)
     {
         var utilisation = buyers.Sum(buyer => buyer.Demand) / vendor.ProductionRate;
         var perShipment = buyers.Sum(buyer => vendor.ReleaseCost + buyer.PerShipment);
@@ -46,7 +46,8 @@ public static class CyclicPlanner
 
         VendorReport With(double shipments)
         {
-            var (perCycle, perYear) = (vendor.SetupCost + shipments * perShipment, standing + passing / shipments);
+            var perCycle = vendor.SetupCost + shipments * perShipment;
+            var perYear = standing + passing / shipments;
             var cycle = Math.Max(shortest, Math.Sqrt(perCycle / perYear));
             var cost = perCycle / cycle + perYear * cycle;
             return new(new(cycle, shipments, Array.ConvertAll(buyers, _ => new Slot(1, 0))), cost, cost, false);

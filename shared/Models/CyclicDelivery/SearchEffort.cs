@@ -27,12 +27,17 @@ internal sealed class SearchEffort(SolveLimits limits)
     public void Offer(Slot[] slots, (double Period, double Cost) priced)
     {
         if (priced.Cost < Cost * (1 - 1e-13))
-            (Slots, Period, Cost) = ([.. slots], priced.Period, priced.Cost);
+        {
+            Slots = [.. slots];
+            Period = priced.Period;
+            Cost = priced.Cost;
+        }
     }
 
     public void Spend(long work)
     {
-        if ((Work += work) < _nextLook)
+        Work += work;
+        if (Work < _nextLook)
             return;
         _nextLook = Work + BetweenLooksAtTheClock;
         limits.Cancellation.ThrowIfCancellationRequested();

@@ -29,9 +29,10 @@ public abstract class DemandCurve
         if (lotCost > 0)
         {
             // Newton's steps from the right fall towards the root, and stop falling at the last bit.
-            var (root, next) = (double.PositiveInfinity, Math.Sqrt(demand));
-            while (next < root)
-                (root, next) = (next, next - ((4 * next * next - 2 * demandAtCost) * next + slope * lotCost) / (12 * next * next - 2 * demandAtCost));
+            double NewtonStep(double x) => x - ((4 * x * x - 2 * demandAtCost) * x + slope * lotCost) / (12 * x * x - 2 * demandAtCost);
+            var root = Math.Sqrt(demand);
+            for (var next = NewtonStep(root); next < root; next = NewtonStep(root))
+                root = next;
             demand = root * root;
         }
         var price = (intercept - demand) / slope;
@@ -41,7 +42,8 @@ public abstract class DemandCurve
 
     private sealed class Uniform(Market market) : DemandCurve
     {
-        private readonly double _flattest = market.Slope * (1 - market.SlopeSpread), _steepest = market.Slope * (1 + market.SlopeSpread);
+        private readonly double _flattest = market.Slope * (1 - market.SlopeSpread);
+        private readonly double _steepest = market.Slope * (1 + market.SlopeSpread);
 
         public override double ChokePrice => market.Intercept / _flattest;
 
@@ -58,10 +60,11 @@ public abstract class DemandCurve
             var line = BestOnLine(market.Intercept, market.Slope, unitCost, lotCost);
             if (_flattest == _steepest || unitCost >= ChokePrice)
                 return line;
+            // Beyond the cut-off, demand is a parabola over the price. Without lot costs the best price there solves a quadratic.
             double Profit(double price) => (price - unitCost) * At(price) - lotCost * Math.Sqrt(At(price));
             var beyond = lotCost == 0
                 ? Math.Max(CutOffPrice, (unitCost + Math.Sqrt(unitCost * (unitCost + 8 * ChokePrice))) / 4)
-                : Peak.Of(Profit, Math.Max(unitCost, CutOffPrice), ChokePrice);
+                : LineSearch.ArgMax(Profit, Math.Max(unitCost, CutOffPrice), ChokePrice);
             return Profit(beyond) > line.Profit ? (beyond, Profit(beyond)) : line;
         }
     }
@@ -81,7 +84,8 @@ public abstract class DemandCurve
 
         internal override (double Price, double Profit) Best(double unitCost, double lotCost)
         {
-            var (best, sum) = ((Price: ChokePrice, Profit: 0.0), 0.0);
+            var best = (Price: ChokePrice, Profit: 0.0);
+            var sum = 0.0;
             for (var count = 1; count <= slopes.Length; count++)
             {
                 sum += slopes[count - 1];

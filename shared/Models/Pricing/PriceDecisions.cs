@@ -18,8 +18,12 @@ public static class PriceDecisions
     {
         var demand = DemandCurve.Of(buyer.Market);
         // A loss stays as it is, so that the search can climb from it to a narrow range in which both gain.
-        double Product(double price) => UnderVmi(vendor, buyer.Costs, demand, price) is var (vendors, buyers) && vendors > 0 ? vendors * buyers : vendors;
-        var agreed = Peak.Of(Product, Math.Min(vendor.ProductionCost, demand.ChokePrice), demand.ChokePrice);
+        double Product(double price)
+        {
+            var profits = UnderVmi(vendor, buyer.Costs, demand, price);
+            return profits.Vendor > 0 ? profits.Vendor * profits.Buyer : profits.Vendor;
+        }
+        var agreed = LineSearch.ArgMax(Product, Math.Min(vendor.ProductionCost, demand.ChokePrice), demand.ChokePrice);
         return Product(agreed) > 0
             ? agreed
             : throw new UnsatisfiableException("No transfer_price gives both parties a profit under vmi, so none can be negotiated; "
@@ -47,7 +51,8 @@ public static class PriceDecisions
             throw new UnsatisfiableException($"cpfr splits its profit in the shares of vmi, and at a transfer_price of {plan.TransferPrice:G6} "
                 + "vmi makes no profit to take shares of; change transfer_price, or leave cpfr out.");
         }
-        var (sold, size) = (demand.At(plan.RetailPrice), plan.ShipmentSize);
+        var sold = demand.At(plan.RetailPrice);
+        var size = plan.ShipmentSize;
         var joint = (plan.RetailPrice - vendor.ProductionCost) * sold - LotCost(vendor, buyer.Costs) * Math.Sqrt(sold);
         var vendorUnsplit = (plan.TransferPrice - vendor.ProductionCost - vendor.SetupCost / size) * sold - vendor.HoldingCost * size / 2;
         return plan with { SplitPayment = vendorUnderVmi / (vendorUnderVmi + buyerUnderVmi) * joint - vendorUnsplit };

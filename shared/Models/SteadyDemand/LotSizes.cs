@@ -12,7 +12,8 @@ public static class LotSizes
     /// <summary>The vendor's best batch for a shipment size that it has to accept.</summary>
     public static VendorReport Serve(VendorData vendor, PlaceStandingOrder order, bool wholeShipments)
     {
-        var (size, holding) = (order.ShipmentSize, BatchHolding(vendor, order.Demand));
+        var size = order.ShipmentSize;
+        var holding = BatchHolding(vendor, order.Demand);
         if (holding == 0)
             return new(size, null);
         var batch = Math.Max(size, Economic(order.Demand, vendor.SetupCost, holding));
@@ -31,7 +32,8 @@ public static class LotSizes
 
     private static VendorReport Best(VendorData vendor, double demand, double buyerPerShipment, double buyerHolding, bool wholeShipments)
     {
-        var (perShipment, holding) = (vendor.ReleaseCost + buyerPerShipment, vendor.HoldingCost + buyerHolding);
+        var perShipment = vendor.ReleaseCost + buyerPerShipment;
+        var holding = vendor.HoldingCost + buyerHolding;
         var batchHolding = BatchHolding(vendor, demand);
         if (batchHolding == 0)
             return new(Economic(demand, perShipment, holding), null);

@@ -15,10 +15,10 @@ public static class SteadyBooks
         outcome.Terms["production_batch"] = sent.ProductionBatch;
         outcome.Terms["shipments_per_batch"] = sent.ProductionBatch / sent.ShipmentSize;
 
-        // The mend must not depend on whether the baseline is among the policies that were asked for.
+        // The compensation must not depend on whether the baseline is among the policies that were asked for.
         var alone = LotSizes.Independent(scenario);
         var baseline = Keep(scenario, SteadyPolicies.Independent, alone, new(alone.ShipmentSize));
-        List<string> notes = [.. Mend.Describe(scenario, outcome, baseline)];
+        List<string> notes = [.. Compensation.Describe(scenario, outcome, baseline)];
         if (sent.ProductionBatch is null)
             notes.Add("The production rate equals demand, so production never stops and no setup is paid.");
         var isNoBound = policy == Policies.Centralized && Math.Min(scenario.Vendor.OrderCostFactor, scenario.Vendor.CapitalCostFactor) < 1;

@@ -3,7 +3,7 @@ using SupplyChainAgents.Contracts.CyclicDelivery;
 namespace SupplyChainAgents.Models.CyclicDelivery;
 
 /// <summary>The basic periods that may be chosen: those of a grid, or any.</summary>
-internal sealed class Periods(PeriodGrid? grid)
+internal sealed class BasicPeriods(PeriodGrid? grid)
 {
     /// <summary>In steps. It keeps a period that fits exactly from being lost to rounding.</summary>
     private const double Rounding = 1e-9;
@@ -24,6 +24,7 @@ internal sealed class Periods(PeriodGrid? grid)
             return (double.PositiveInfinity, double.PositiveInfinity);
         var index = Math.Clamp(Math.Floor(IndexOf(ideal)), first, last);
         var (below, above) = (ValueOf(index), ValueOf(index + 1));
+        // Two periods cost the same when the ideal one is their geometric mean.
         return At(index < last && ideal * ideal > below * above ? above : below);
     }
 

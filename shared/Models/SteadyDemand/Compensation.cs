@@ -3,13 +3,14 @@ using SupplyChainAgents.Models.Books;
 namespace SupplyChainAgents.Models.SteadyDemand;
 
 /// <summary>How the winner of a potentially efficient agreement can make up the other party's loss.</summary>
-internal static class Mend
+internal static class Compensation
 {
-    /// <summary>Adds the mend to the outcome's terms, and returns it in words. Nothing where no mend is needed or none exists.</summary>
+    /// <summary>Adds the compensation to the outcome's terms, and returns it in words. Nothing where none is needed or none exists.</summary>
     public static string[] Describe(SteadyScenario scenario, Outcome outcome, Outcome baseline)
     {
-        var (vendorGain, buyerGain) = (baseline.Accounts[0].Total - outcome.Accounts[0].Total, baseline.Accounts[1].Total - outcome.Accounts[1].Total);
-        // The rounding that a verdict allows for, so that a mend comes with exactly the potentially efficient verdicts.
+        var vendorGain = baseline.Accounts[0].Total - outcome.Accounts[0].Total;
+        var buyerGain = baseline.Accounts[1].Total - outcome.Accounts[1].Total;
+        // The rounding that a verdict allows for, so that compensation comes with exactly the potentially efficient verdicts.
         var noise = outcome.NoiseAgainst(baseline);
         if (vendorGain + buyerGain <= noise || Math.Min(vendorGain, buyerGain) >= -noise)
             return [];

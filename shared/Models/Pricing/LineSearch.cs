@@ -1,12 +1,17 @@
 namespace SupplyChainAgents.Models.Pricing;
 
-/// <summary>The highest point of a function of one price that need not be concave.</summary>
-internal static class Peak
+/// <summary>Finds where a function of one price is highest, even if it is not concave.</summary>
+internal static class LineSearch
 {
-    private const int Steps = 400, Refinements = 60, MostRefined = 8;
+    private const int Steps = 400;
+    private const int Refinements = 60;
+    private const int MostRefined = 8;
 
-    /// <summary>Scans the range in equal ratios, since it may span many orders of magnitude, then narrows in on the best local peaks.</summary>
-    public static double Of(Func<double, double> value, double from, double to)
+    /// <summary>
+    /// Scans the range in equal ratios, since it may span many orders of magnitude, then narrows in on the best local maxima of the scan.
+    /// Each of those has a maximum between its neighbours. One that is narrower than a step can be missed.
+    /// </summary>
+    public static double ArgMax(Func<double, double> value, double from, double to)
     {
         var least = Math.Max(from, 1e-9 * to);
         double[] points = [from, .. Enumerable.Range(1, Steps).Select(step => least * Math.Pow(to / least, (double)step / Steps))];
