@@ -32,7 +32,7 @@ public sealed record Haggling(Quote[][] Menus, int[] Chosen, bool[] Quoting, dou
         var (best, relaxation, everything) = (BestPlan(problem), RelaxationOf(problem), Branch.Everything(problem, null));
         var ascent = new Ascent(problem, relaxation, everything, Multipliers.Length > 0 ? Multipliers : new double[relaxation.Size]);
         ascent.Run(Summary.Rounds == 0 ? 1 : AscentSteps, best.Cost, best.Cost, StopOn(cancellation));
-        relaxation.Open(ascent.Multipliers, everything);
+        relaxation.SetUnitPrices(ascent.Multipliers, everything);
 
         var search = new LocalSearch(problem, best, StopOn(cancellation), seed: Summary.Rounds);
         var patterns = Enumerable.Range(0, Patterns).Select(k => k == 0 ? ascent.LikeliestModes() : search.Shaken()).ToList();

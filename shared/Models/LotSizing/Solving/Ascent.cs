@@ -1,11 +1,19 @@
 namespace SupplyChainAgents.Models.LotSizing.Solving;
 
-/// <summary>
-/// Raises the relaxation's bound on one branch by the volume algorithm (Barahona and Anbil, 2000). It also averages the vendor's
-/// answers, which shows the periods where the relaxation wavers.
-/// </summary>
+/// <summary>Raises the relaxation's bound on one branch by the volume algorithm (Barahona and Anbil, 2000).</summary>
+/// <remarks>
+/// It is a subgradient method that steps from the best multipliers so far along a running mean of the subgradients, which zigzags less.
+/// Every evaluation is a valid bound, so the rules for the step affect only the speed. The same mean of the vendor's answers is close to a
+/// fractional solution, which shows where to branch.
+/// </remarks>
 internal sealed class Ascent(Problem problem, Relaxation relaxation, Branch branch, double[] start)
 {
+    private const int FailuresUntilShorter = 10;
+
+    private readonly bool[] _mayBeNegative = [.. Enumerable.Range(0, relaxation.Size).Select(relaxation.MayBeNegative)];
+    private double _stepFactor = 0.1;
+    private int _failures;
+
     public double[] Multipliers { get; private set; } = [.. start];
 
     public double Bound { get; private set; } = double.NegativeInfinity;
@@ -26,33 +34,33 @@ internal sealed class Ascent(Problem problem, Relaxation relaxation, Branch bran
     public void Run(int iterations, double bestCost, double target, Func<bool> mustStop)
     {
         relaxation.ClearSettledTolls(Multipliers, branch);
-        var (trial, direction, mean) = (Multipliers.ToArray(), new double[relaxation.Size], new double[relaxation.Size]);
-        var (answers, modes) = (new Schedule[problem.Outlets.Length], new Modes(new int[problem.Periods], new bool[problem.Periods]));
-        bool[] isFree = [.. Enumerable.Range(0, relaxation.Size).Select(relaxation.MayBeNegative)];
-        var (pace, failures, checkpoint) = (0.1, 0, double.NegativeInfinity);
+        var trial = Multipliers.ToArray();
+        var subgradient = new double[relaxation.Size];
+        var direction = new double[relaxation.Size];
+        var answers = new Schedule[problem.Outlets.Length];
+        var pattern = new Modes(new int[problem.Periods], new bool[problem.Periods]);
+        var checkpoint = double.NegativeInfinity;
 
         for (var iteration = 0; iteration < iterations && (iteration == 0 || !mustStop()); iteration++)
         {
-            var bound = relaxation.Evaluate(trial, branch, direction, answers, modes);
+            var bound = relaxation.Evaluate(trial, branch, subgradient, answers, pattern);
             var rose = bound > Bound;
             if (rose)
-                (Bound, Multipliers, trial, Answers) = (bound, trial, Multipliers, double.IsFinite(bound) ? [.. answers] : null);
+            {
+                Bound = bound;
+                Answers = double.IsFinite(bound) ? [.. answers] : null;
+                (Multipliers, trial) = (trial, Multipliers);
+            }
             if (double.IsPositiveInfinity(bound))
                 return;
 
             var weight = Math.Max(1.0 / (iteration + 1), iteration < 100 ? 0.1 : 0.04);
-            Average(modes, weight);
+            Average(pattern, weight);
             if (Bound >= target)
                 return;
-            double agreement = 0, length = 0;
-            for (var index = 0; index < mean.Length; index++)
-            {
-                var rise = mean[index] += weight * (direction[index] - mean[index]);
-                if (rise > 0 || Multipliers[index] > 0 || isFree[index])
-                    (agreement, length) = (agreement + rise * direction[index], length + rise * rise);
-            }
-            (pace, failures) = rose ? (agreement >= 0 ? Math.Min(2, pace * 1.3) : pace, 0) : failures == 9 ? (pace * 0.66, 0) : (pace, failures + 1);
-            if (length < 1e-14)
+            var (agreement, squaredLength) = Blend(direction, subgradient, weight);
+            AdaptStepFactor(rose, agreement);
+            if (squaredLength < 1e-14)
                 return;
             if (iteration % 50 == 49)
             {
@@ -62,9 +70,49 @@ internal sealed class Ascent(Problem problem, Relaxation relaxation, Branch bran
                 checkpoint = Bound;
             }
 
-            var step = pace * (bestCost + 0.002 * Math.Abs(bestCost) - Bound) / length;
-            for (var index = 0; index < mean.Length; index++)
-                trial[index] = isFree[index] ? Multipliers[index] + step * mean[index] : Math.Max(0, Multipliers[index] + step * mean[index]);
+            // Polyak's step, towards a little more than the best cost.
+            var step = _stepFactor * (bestCost + 0.002 * Math.Abs(bestCost) - Bound) / squaredLength;
+            Move(trial, direction, step);
+        }
+    }
+
+    /// <summary>Mixes the subgradient into the direction. The two sums leave out the multipliers that the direction only presses against 0.</summary>
+    /// <returns>The scalar products of the new direction with the subgradient, and with itself.</returns>
+    private (double Agreement, double SquaredLength) Blend(double[] direction, double[] subgradient, double weight)
+    {
+        var agreement = 0.0;
+        var squaredLength = 0.0;
+        for (var index = 0; index < direction.Length; index++)
+        {
+            direction[index] += weight * (subgradient[index] - direction[index]);
+            if (direction[index] > 0 || Multipliers[index] > 0 || _mayBeNegative[index])
+            {
+                agreement += direction[index] * subgradient[index];
+                squaredLength += direction[index] * direction[index];
+            }
+        }
+        return (agreement, squaredLength);
+    }
+
+    /// <summary>Steps grow after a rise that could have gone further, and shrink after a run of failures.</summary>
+    private void AdaptStepFactor(bool rose, double agreement)
+    {
+        _failures = rose ? 0 : _failures + 1;
+        if (rose && agreement >= 0)
+            _stepFactor = Math.Min(2, _stepFactor * 1.3);
+        if (_failures == FailuresUntilShorter)
+        {
+            _stepFactor *= 0.66;
+            _failures = 0;
+        }
+    }
+
+    private void Move(double[] trial, double[] direction, double step)
+    {
+        for (var index = 0; index < trial.Length; index++)
+        {
+            var moved = Multipliers[index] + step * direction[index];
+            trial[index] = _mayBeNegative[index] ? moved : Math.Max(0, moved);
         }
     }
 
@@ -73,8 +121,8 @@ internal sealed class Ascent(Problem problem, Relaxation relaxation, Branch bran
         for (var t = 0; t < problem.Periods; t++)
         {
             SetupShares[t] += weight * ((modes.Setups[t] ? 1 : 0) - SetupShares[t]);
-            for (var mode = 0; mode < SegmentShares[t].Length; mode++)
-                SegmentShares[t][mode] += weight * ((modes.Segments[t] + 1 == mode ? 1 : 0) - SegmentShares[t][mode]);
+            for (var choice = 0; choice < SegmentShares[t].Length; choice++)
+                SegmentShares[t][choice] += weight * ((modes.Segments[t] + 1 == choice ? 1 : 0) - SegmentShares[t][choice]);
         }
     }
 }

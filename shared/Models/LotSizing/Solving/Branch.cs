@@ -12,7 +12,8 @@ internal sealed record Branch(int[] Lowest, int[] Highest, bool?[] Setups)
             new bool?[problem.Periods]);
     }
 
-    public Branch[] SplitSegments(int t, int lastOfLower) => [this with { Highest = With(Highest, t, lastOfLower) }, this with { Lowest = With(Lowest, t, lastOfLower + 1) }];
+    public Branch[] SplitSegments(int t, int lastOfLower) =>
+        [this with { Highest = With(Highest, t, lastOfLower) }, this with { Lowest = With(Lowest, t, lastOfLower + 1) }];
 
     public Branch[] SplitSetup(int t) => [this with { Setups = With(Setups, t, false) }, this with { Setups = With(Setups, t, true) }];
 

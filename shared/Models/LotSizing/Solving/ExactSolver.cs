@@ -10,7 +10,8 @@ namespace SupplyChainAgents.Models.LotSizing.Solving;
 internal static class ExactSolver
 {
     // In buyers × periods. SCIP closes a small program sooner than our own search, and cannot even start on a huge one.
-    private const int Small = 100, Huge = 3000;
+    private const int Small = 100;
+    private const int Huge = 3000;
 
     private const string ScipSettings = "separating/maxroundsroot = 8\nseparating/maxrounds = 0\npresolving/maxrestarts = 0";
 
@@ -18,11 +19,12 @@ internal static class ExactSolver
     {
         LotProgram.Show(problem);
         var clock = Stopwatch.StartNew();
-        var late = false;
+        var stoppedByClock = false;
         bool MustStop()
         {
             limits.Cancellation.ThrowIfCancellationRequested();
-            return late |= clock.Elapsed.TotalSeconds > limits.Seconds;
+            stoppedByClock |= clock.Elapsed.TotalSeconds > limits.Seconds;
+            return stoppedByClock;
         }
 
         var plain = problem.Plain();
@@ -37,7 +39,8 @@ internal static class ExactSolver
         }
 
         search.Improve(start ?? plain);
-        search.Try(new([.. Branch.Everything(problem, problem.LargestLoads()).Highest], [.. Enumerable.Repeat(true, problem.Periods)]));
+        var largestSegments = Branch.Everything(problem, problem.LargestLoads()).Highest;
+        search.Try(new(largestSegments, Setups: [.. Enumerable.Repeat(true, problem.Periods)]));
         search.Wander(size > Huge ? 5 : 60);
         Polish();
         var tree = new BranchAndBound(problem, search, limits.Gap, MustStop);
@@ -51,8 +54,9 @@ internal static class ExactSolver
             var (plan, solution) = new LotProgram(problem, Formulation.Tight).Solve(search.Best, remaining, ScipSettings);
             if (plan is not null)
                 search.Offer(LotProgram.Polish(problem, plan, limits.Cancellation));
-            (bound, late) = (Math.Max(bound, solution?.Bound ?? bound), solution?.StoppedByClock ?? true);
+            bound = Math.Max(bound, solution?.Bound ?? bound);
+            stoppedByClock = solution?.StoppedByClock ?? true;
         }
-        return new(search.Best, Math.Min(bound, search.Best.Cost), late);
+        return new(search.Best, Math.Min(bound, search.Best.Cost), stoppedByClock);
     }
 }

@@ -4,16 +4,19 @@ namespace SupplyChainAgents.Models.LotSizing.Solving;
 internal sealed record Modes(int[] Segments, bool[] Setups);
 
 /// <summary>
-/// Finds good plans. It steers all buyers towards a pattern of setups and freight segments by prices, and then lets one buyer
-/// after another answer the true marginal cost of its deliveries. Patterns come from a relaxation, or from changing the best so far.
+/// An iterated local search for good plans; it proves nothing. It steers all buyers towards a pattern of setups and freight segments
+/// by prices, and then lets one buyer after another answer the true marginal cost of its deliveries, keeping an answer only if the
+/// whole plan gets cheaper. Patterns come from a relaxation, or from changing the best so far.
 /// </summary>
 internal sealed class LocalSearch(Problem problem, Plan start, Func<bool> mustStop, int seed = 1)
 {
-    private const int SteeringSteps = 10, MostSweeps = 8;
+    private const int SteeringSteps = 10;
+    private const int MostSweeps = 8;
 
     private readonly Random _random = new(seed);
     private readonly Prices _prices = new(problem.Periods);
-    private readonly double[] _toEnd = Flows.ToEnd(problem.HoldingCost), _largest = problem.LargestLoads();
+    private readonly double[] _holdingToEnd = Flows.ToEnd(problem.HoldingCost);
+    private readonly double[] _largestLoads = problem.LargestLoads();
     private Plan _current = start;
 
     public Plan Best { get; private set; } = start;
@@ -21,7 +24,10 @@ internal sealed class LocalSearch(Problem problem, Plan start, Func<bool> mustSt
     public void Offer(Plan plan)
     {
         if (plan.Cost < Best.Cost - 1e-10 * Math.Abs(Best.Cost))
-            Best = _current = plan;
+        {
+            Best = plan;
+            _current = plan;
+        }
     }
 
     public void Improve(Plan plan) => Offer(Descend(plan));
@@ -43,11 +49,12 @@ internal sealed class LocalSearch(Problem problem, Plan start, Func<bool> mustSt
     /// <summary>A pattern one or two changes away from the current plan's.</summary>
     public Modes Shaken()
     {
-        var (segments, setups) = (Array.ConvertAll(_current.Loads, problem.Tariff.SegmentOf), Array.ConvertAll(_current.Production, lot => lot > 0));
+        var segments = Array.ConvertAll(_current.Loads, problem.Tariff.SegmentOf);
+        var setups = Array.ConvertAll(_current.Production, lot => lot > 0);
         for (var changes = _random.Next(1, 3); changes > 0; changes--)
         {
             var t = _random.Next(problem.Periods);
-            var reachable = Array.FindLastIndex(problem.Tariff.Segments, segment => segment.From <= _largest[t]);
+            var reachable = Array.FindLastIndex(problem.Tariff.Segments, segment => segment.From <= _largestLoads[t]);
             switch (_random.Next(6))
             {
                 case 0:
@@ -77,12 +84,14 @@ internal sealed class LocalSearch(Problem problem, Plan start, Func<bool> mustSt
     public Prices PricesUnder(Modes modes, double[] subsidy)
     {
         _prices.Clear();
-        for (int t = 0, source = -1; t < problem.Periods; t++)
+        var source = -1;
+        for (var t = 0; t < problem.Periods; t++)
         {
-            source = modes.Setups[t] ? t : source;
+            if (modes.Setups[t])
+                source = t;
             var segment = problem.Tariff.Segments[Math.Max(0, modes.Segments[t])];
             var charge = (modes.Segments[t] < 0 ? segment.Fixed : 0) + (source < 0 && problem.OpeningStock == 0 ? problem.SetupCost[t] : 0);
-            _prices.Add(t, new(charge, segment.PerUnit + problem.LoadPrice[t] + (source < 0 ? 0 : _toEnd[source] - _toEnd[t]) - subsidy[t]));
+            _prices.Add(t, new(charge, segment.PerUnit + problem.LoadPrice[t] + Holding(source, t) - subsidy[t]));
         }
         return _prices;
     }
@@ -90,20 +99,26 @@ internal sealed class LocalSearch(Problem problem, Plan start, Func<bool> mustSt
     /// <summary>What a delivery adds to the cost of serving the other buyers' loads, with the quantities from which a better freight rate holds.</summary>
     public Prices MarginalPrices(double[] others, Func<int, double> largestDelivery)
     {
-        var (tariff, lots) = (problem.Tariff, problem.Produce(others).Lots);
+        var tariff = problem.Tariff;
+        var lots = problem.Produce(others).Lots;
         _prices.Clear();
-        for (int t = 0, source = -1; t < problem.Periods; t++)
+        var source = -1;
+        for (var t = 0; t < problem.Periods; t++)
         {
-            source = lots[t] > 0 ? t : source;
-            var (freight, largest) = (tariff.Cost(others[t]), largestDelivery(t));
+            if (lots[t] > 0)
+                source = t;
+            var freight = tariff.Cost(others[t]);
+            var largest = largestDelivery(t);
             for (var segment = 0; segment < tariff.Segments.Length && tariff.Segments[segment].From <= others[t] + largest; segment++)
             {
                 if (tariff.To(segment) <= others[t])
                     continue;
                 var option = new Option(
-                    tariff.Charge(segment, others[t]) - freight, tariff.Segments[segment].PerUnit + problem.LoadPrice[t], Math.Max(0, tariff.Segments[segment].From - others[t]));
+                    Charge: tariff.Charge(segment, others[t]) - freight,
+                    PerUnit: tariff.Segments[segment].PerUnit + problem.LoadPrice[t],
+                    From: Math.Max(0, tariff.Segments[segment].From - others[t]));
                 if (source >= 0 || problem.OpeningStock > 0)
-                    _prices.Add(t, option with { PerUnit = option.PerUnit + (source < 0 ? 0 : _toEnd[source] - _toEnd[t]) });
+                    _prices.Add(t, option with { PerUnit = option.PerUnit + Holding(source, t) });
                 if (source != t)
                     _prices.Add(t, option with { Charge = option.Charge + problem.SetupCost[t] });
             }
@@ -126,24 +141,36 @@ internal sealed class LocalSearch(Problem problem, Plan start, Func<bool> mustSt
         items.Reverse();
     }
 
+    /// <summary>For a unit made at this setup and shipped in this period; nothing for one from the opening stock.</summary>
+    private double Holding(int setup, int t) => setup < 0 ? 0 : _holdingToEnd[setup] - _holdingToEnd[t];
+
     private Plan Steer(Modes modes)
     {
-        var (subsidy, steps) = (new double[problem.Periods], new double[problem.Periods]);
+        var subsidy = new double[problem.Periods];
+        var steps = new double[problem.Periods];
         Array.Fill(steps, 0.25 * problem.HoldingCost.Average() + 0.1 * problem.Tariff.Segments[0].PerUnit);
         Plan? best = null;
         for (var step = 0; step < SteeringSteps; step++)
         {
             var prices = PricesUnder(modes, subsidy);
             var plan = problem.Complete(Array.ConvertAll(problem.Outlets, outlet => outlet.Cheapest(prices).Schedule!));
-            best = plan.Cost < best?.Cost || best is null ? plan : best;
+            if (best is null || plan.Cost < best.Cost)
+                best = plan;
 
             // A load that falls short of its segment is subsidised more, and one that overshoots a subsidy less, in shrinking steps.
             var isSettled = true;
             for (var t = 0; t < problem.Periods; t++)
             {
                 var isShort = modes.Segments[t] >= 0 && plan.Loads[t] < problem.Tariff.Segments[modes.Segments[t]].From;
-                if (isShort || subsidy[t] > 0)
-                    subsidy[t] = Math.Max(0, subsidy[t] + (isShort ? steps[t] : -(steps[t] *= 0.5)));
+                if (isShort)
+                {
+                    subsidy[t] = Math.Max(0, subsidy[t] + steps[t]);
+                }
+                else if (subsidy[t] > 0)
+                {
+                    steps[t] *= 0.5;
+                    subsidy[t] = Math.Max(0, subsidy[t] - steps[t]);
+                }
                 isSettled &= !isShort && subsidy[t] == 0;
             }
             if (isSettled)
@@ -152,27 +179,37 @@ internal sealed class LocalSearch(Problem problem, Plan start, Func<bool> mustSt
         return best!;
     }
 
+    /// <summary>Gives each buyer in turn its best answer to the others' loads, until a whole round changes nothing.</summary>
     private Plan Descend(Plan plan)
     {
-        var (schedules, loads) = (plan.Schedules.ToArray(), plan.Loads);
+        var schedules = plan.Schedules.ToArray();
+        var loads = plan.Loads;
         var shared = problem.Produce(loads).Cost + problem.Shipping(loads);
-        for (int turn = 0, idle = 0, i = _random.Next(schedules.Length); idle < schedules.Length && turn < MostSweeps * schedules.Length; turn++, idle++)
+        var i = _random.Next(schedules.Length);
+        var lastChange = 0;
+        for (var turn = 0; turn - lastChange < schedules.Length && turn < MostSweeps * schedules.Length; turn++)
         {
-            var outlet = problem.Outlets[i = (i + 1) % schedules.Length];
+            i = (i + 1) % schedules.Length;
+            var outlet = problem.Outlets[i];
             if (turn % 64 == 63 && mustStop())
                 break;
             if (outlet.Store is null && outlet.Menu.Count == 1)
                 continue;
             var others = Without(loads, schedules[i].Quantities);
             var prices = MarginalPrices(others, t => outlet.Store?.LargestDelivery(t) ?? double.PositiveInfinity);
-            if (outlet.Cheapest(prices, schedules[i].Managed ? schedules[i].Quantities : null).Schedule is not { } answer
-                || (answer.Cost >= schedules[i].Cost && answer.Quantities.AsSpan().SequenceEqual(schedules[i].Quantities)))
+            var answer = outlet.Cheapest(prices, near: schedules[i].Managed ? schedules[i].Quantities : null).Schedule;
+            if (answer is null || (answer.Cost >= schedules[i].Cost && answer.Quantities.AsSpan().SequenceEqual(schedules[i].Quantities)))
                 continue;
 
             var moved = Flows.Total([others, answer.Quantities], problem.Periods);
             var sharedAfter = problem.Produce(moved).Cost + problem.Shipping(moved);
             if (sharedAfter + answer.Cost < shared + schedules[i].Cost - 1e-9 * Math.Abs(shared))
-                (schedules[i], loads, shared, idle) = (answer, moved, sharedAfter, 0);
+            {
+                schedules[i] = answer;
+                loads = moved;
+                shared = sharedAfter;
+                lastChange = turn;
+            }
         }
         return problem.Complete(schedules);
     }

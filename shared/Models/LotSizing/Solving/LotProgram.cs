@@ -19,15 +19,27 @@ internal sealed class LotProgram
 {
     private readonly Problem _problem;
     private readonly OutletBlock[] _outlets;
-    private readonly Variable[] _setup, _produced, _stock;
-    private readonly Variable[][] _inSegment, _load;
     private readonly double[]? _production;
+
+    // By period.
+    private readonly Variable[] _setup;
+    private readonly Variable[] _produced;
+    private readonly Variable[] _stock;
+
+    // By period and freight segment.
+    private readonly Variable[][] _inSegment;
+    private readonly Variable[][] _load;
 
     /// <param name="production">If given, it is fixed, and its costs are left out of the objective.</param>
     public LotProgram(Problem problem, Formulation formulation, double[]? production = null)
     {
-        var (model, periods, tariff, printed) = (Model = new(problem.Name), problem.Periods, problem.Tariff, formulation == Formulation.Printed);
-        (_problem, _production) = (problem, production);
+        var model = new LinearModel(problem.Name);
+        var periods = problem.Periods;
+        var tariff = problem.Tariff;
+        var printed = formulation == Formulation.Printed;
+        Model = model;
+        _problem = problem;
+        _production = production;
         _outlets = Array.ConvertAll(problem.Outlets, outlet => new OutletBlock(model, outlet, periods, printed));
         _setup = [.. Enumerable.Range(0, periods).Select(_ => model.Binary("setup"))];
         _produced = model.PerPeriod("produced", periods, t => production?[t] ?? double.PositiveInfinity, t => production?[t] ?? 0);
@@ -38,7 +50,9 @@ internal sealed class LotProgram
         var largestLoads = problem.LargestLoads();
         for (var t = 0; t < periods; t++)
         {
-            var (stillNeeded, shipped) = (StillNeeded(printed ? 0 : t), Expr.Sum(_outlets, outlet => outlet.Shipped(t)));
+            var stillNeeded = StillNeeded(printed ? 0 : t);
+            var shipped = Expr.Sum(_outlets, outlet => outlet.Shipped(t));
+            var largestLoad = printed ? stillNeeded : largestLoads[t];
             model.Require("production needs a setup", _produced[t] <= (production?[t] ?? stillNeeded) * _setup[t]);
             model.Require("goods are shipped or stored", StockBefore(t) + _produced[t] == shipped + _stock[t]);
             model.Require("the load is all that is shipped", Expr.Sum(_load[t]) == shipped);
@@ -46,15 +60,16 @@ internal sealed class LotProgram
             for (var s = 0; s < tariff.Segments.Length; s++)
             {
                 model.Require("a load reaches its segment", _load[t][s] >= tariff.Segments[s].From * _inSegment[t][s]);
-                model.Require("a load stays in its segment", _load[t][s] <= Math.Min(tariff.To(s), printed ? stillNeeded : largestLoads[t]) * _inSegment[t][s]);
+                model.Require("a load stays in its segment", _load[t][s] <= Math.Min(tariff.To(s), largestLoad) * _inSegment[t][s]);
             }
         }
         if (formulation == Formulation.Tight)
             AddCuts();
 
-        model.Minimize(Expr.Sum(_outlets, outlet => outlet.Cost) + Expr.Sum(periods, t =>
-            (production is null ? problem.SetupCost[t] * _setup[t] + problem.HoldingCost[t] * _stock[t] : 0)
-            + Expr.Sum(tariff.Segments.Length, s => tariff.Segments[s].Fixed * _inSegment[t][s] + (tariff.Segments[s].PerUnit + problem.LoadPrice[t]) * _load[t][s])));
+        Expr Production(int t) => production is null ? problem.SetupCost[t] * _setup[t] + problem.HoldingCost[t] * _stock[t] : 0;
+        Expr Freight(int t) => Expr.Sum(
+            tariff.Segments.Length, s => tariff.Segments[s].Fixed * _inSegment[t][s] + (tariff.Segments[s].PerUnit + problem.LoadPrice[t]) * _load[t][s]);
+        model.Minimize(Expr.Sum(_outlets, outlet => outlet.Cost) + Expr.Sum(periods, t => Production(t) + Freight(t)));
     }
 
     public LinearModel Model { get; }
@@ -82,7 +97,8 @@ internal sealed class LotProgram
     /// <summary>The plan is priced anew from its quantities, so nothing that slipped under a big number goes uncharged.</summary>
     public (Plan? Plan, IntegerSolution? Solution) Solve(Plan? start, SolveLimits limits, string settings = "")
     {
-        var solution = IntegerSolver.TrySolve(Model, limits, start is null ? null : [.. ValuesIn(start).Select(entry => (entry.Variable, entry.Value))], settings);
+        var hints = start is null ? null : ValuesIn(start).Select(entry => (entry.Variable, entry.Value)).ToList();
+        var solution = IntegerSolver.TrySolve(Model, limits, hints, settings);
         return (solution is null ? null : Read(solution), solution);
     }
 
@@ -90,7 +106,8 @@ internal sealed class LotProgram
 
     private Expr StockBefore(int t) => t == 0 ? _problem.OpeningStock : _stock[t - 1];
 
-    private double StillNeeded(int t) => _problem.Outlets.Sum(outlet => outlet.Menu.Select(schedule => schedule.Quantities[t..].Sum()).Append(outlet.Store?.Demand[t..].Sum() ?? 0).Max());
+    private double StillNeeded(int t) =>
+        _problem.Outlets.Sum(outlet => outlet.Menu.Select(schedule => schedule.Quantities[t..].Sum()).Append(outlet.Store?.Demand[t..].Sum() ?? 0).Max());
 
     private void AddCuts()
     {
@@ -116,7 +133,8 @@ internal sealed class LotProgram
             yield return (_setup[t], production[t] > 0 ? 1 : 0, true);
             yield return (_produced[t], production[t], false);
             yield return (_stock[t], stock[t], false);
-            for (int s = 0, segment = _problem.Tariff.SegmentOf(plan.Loads[t]); s < _load[t].Length; s++)
+            var segment = _problem.Tariff.SegmentOf(plan.Loads[t]);
+            for (var s = 0; s < _load[t].Length; s++)
             {
                 yield return (_inSegment[t][s], s == segment ? 1 : 0, true);
                 yield return (_load[t][s], s == segment ? plan.Loads[t] : 0, false);

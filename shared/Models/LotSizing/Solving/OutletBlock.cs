@@ -8,7 +8,9 @@ internal sealed class OutletBlock
     private const int LongestCut = 6;
 
     private readonly Outlet _outlet;
-    private readonly Variable[] _chosen, _quantity = [], _stock = [];
+    private readonly Variable[] _chosen;
+    private readonly Variable[] _quantity = [];
+    private readonly Variable[] _stock = [];
     private readonly Variable _signed;
 
     /// <param name="printed">Uses the thesis's big numbers in place of the tightest.</param>
@@ -46,7 +48,9 @@ internal sealed class OutletBlock
     /// <summary>Rules that every plan obeys already, and that tighten the linear bound (Barany, Van Roy and Wolsey, 1984).</summary>
     public void AddCuts(LinearModel model)
     {
-        for (var t = 0; _outlet.Store is { } store && t < Delivered.Length; t++)
+        if (_outlet.Store is not { } store)
+            return;
+        for (var t = 0; t < Delivered.Length; t++)
         {
             model.Require("only a signed buyer gets a delivery", Delivered[t] <= _signed);
             model.Require("only a signed buyer has stock", _stock[t] <= (store.Most[t] - store.Least[t]) * _signed);

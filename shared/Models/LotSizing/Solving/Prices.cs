@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace SupplyChainAgents.Models.LotSizing.Solving;
 
-/// <summary>A way to get a delivery of at least <paramref name="From"/>. The last two fields tell the one who set it which it was.</summary>
+/// <summary>A way to get a delivery of at least <paramref name="From"/>. The <see cref="Relaxation"/> notes the segment and source behind it.</summary>
 internal readonly record struct Option(double Charge, double PerUnit, double From = 0, int Segment = 0, int Source = 0);
 
 /// <summary>The ways to get a delivery in each period. A period with none is closed. One object is refilled for buyer after buyer.</summary>
@@ -20,18 +20,18 @@ internal sealed class Prices(int periods)
 
     public void Add(int t, Option option) => _options[t].Add(option);
 
-    /// <summary>The cheapest way to get this quantity, and its price; infinite if there is none.</summary>
-    public (int Option, double Price) Cheapest(int t, double quantity)
+    /// <summary>The index of the cheapest way to get this quantity, and its price; infinite if there is none.</summary>
+    public (int Index, double Price) Cheapest(int t, double quantity)
     {
         var options = this[t];
-        var (best, least) = (-1, double.PositiveInfinity);
+        var best = (Index: -1, Price: double.PositiveInfinity);
         for (var index = 0; index < options.Length; index++)
         {
             var price = options[index].Charge + options[index].PerUnit * quantity;
-            if (price < least && quantity >= options[index].From * (1 - 1e-10))
-                (best, least) = (index, price);
+            if (price < best.Price && quantity >= options[index].From * (1 - 1e-10))
+                best = (index, price);
         }
-        return (best, least);
+        return best;
     }
 
     public double Of(double[] quantities)

@@ -9,16 +9,17 @@ internal sealed record Outlet(IReadOnlyList<Schedule> Menu, Store? Store)
     /// <summary>Of equally cheap schedules, one from the menu. Null if the closed periods allow none.</summary>
     public (Schedule? Schedule, double Total) Cheapest(Prices prices, double[]? near = null)
     {
-        var (best, least) = ((Schedule?)null, double.PositiveInfinity);
+        (Schedule? Schedule, double Total) best = (null, double.PositiveInfinity);
         for (var index = 0; index < Menu.Count; index++)
         {
             var total = Menu[index].Cost + prices.Of(Menu[index].Quantities);
-            if (total < least)
-                (best, least) = (Menu[index], total);
+            if (total < best.Total)
+                best = (Menu[index], total);
         }
-        return Store?.Cheapest(prices, near) is { } managed && managed.Cost + prices.Of(managed.Quantities) is var own && own + 1e-11 * Math.Abs(own) < least
-            ? (managed, own)
-            : (best, least);
+        if (Store?.Cheapest(prices, near) is not { } managed)
+            return best;
+        var managedTotal = managed.Cost + prices.Of(managed.Quantities);
+        return managedTotal + 1e-11 * Math.Abs(managedTotal) < best.Total ? (managed, managedTotal) : best;
     }
 
     public double LargestDelivery(int t) => Menu.Select(schedule => schedule.Quantities[t]).Append(Store?.LargestDelivery(t) ?? 0).Max();
@@ -44,6 +45,13 @@ internal sealed record Solved(Plan Plan, double Bound, bool StoppedByClock = fal
 /// What every policy comes to for whoever decides: produce in lots, ship one load a period, and pick each outlet's schedule.
 /// The policies differ only in which costs the decider bears and which schedules it may pick.
 /// </summary>
+/// <remarks>
+/// <code>
+/// minimise    Σ (periods) setup cost × [produced > 0] + holding cost × stock + freight(load)  +  Σ (buyers) the cost of its schedule
+/// subject to  load = Σ (buyers) delivery,   stock before + produced = load + stock,   stock ≥ 0
+/// </code>
+/// For given schedules this is Wagner and Whitin's problem, so a plan is known by its schedules alone.
+/// </remarks>
 internal sealed record Problem(string Name, double[] SetupCost, double[] HoldingCost, double OpeningStock, Tariff Tariff, Outlet[] Outlets)
 {
     public int Periods => SetupCost.Length;
@@ -72,5 +80,6 @@ internal sealed record Problem(string Name, double[] SetupCost, double[] Holding
     }
 
     /// <summary>Each outlet's first schedule, or else a delivery for each demand. It is always feasible.</summary>
-    public Plan Plain() => Complete(Array.ConvertAll(Outlets, outlet => outlet.Menu.Count > 0 ? outlet.Menu[0] : outlet.Store!.Price(outlet.Store.Demand)));
+    public Plan Plain() =>
+        Complete(Array.ConvertAll(Outlets, outlet => outlet.Menu.Count > 0 ? outlet.Menu[0] : outlet.Store!.Price(outlet.Store.Demand)));
 }

@@ -6,21 +6,23 @@ namespace SupplyChainAgents.Models.LotSizing.Solving;
 /// </summary>
 internal sealed class Store
 {
-    private readonly double[] _toEnd, _levels;
+    private readonly double[] _levels;
     private readonly double _dust;
-    private double[] _before = [], _after = [];
-    private int[] _cameFrom = [];
+    private readonly DeliveryPath _path;
 
     /// <param name="limit">Null for none.</param>
     public Store(double[] demand, double[] charge, double[] holding, double[]? limit)
     {
-        (Demand, Charge, Holding, _toEnd) = (demand, charge, holding, Flows.ToEnd(holding));
+        Demand = demand;
+        Charge = charge;
+        Holding = holding;
         Least = Flows.Cumulative(demand);
         Most = new double[demand.Length];
         for (var t = demand.Length - 1; t >= 0; t--)
             Most[t] = t == demand.Length - 1 ? Least[t] : Math.Min(Most[t + 1], Least[t] + (limit?[t] ?? double.PositiveInfinity));
         _dust = Flows.Dust * Least[^1];
         _levels = Distinct([0, .. Least, .. Most]);
+        _path = new(this, _dust);
     }
 
     public double[] Demand { get; }
@@ -41,66 +43,31 @@ internal sealed class Store
 
     public Schedule Price(double[] quantities)
     {
-        double cost = Overhead, received = 0;
+        var cost = Overhead;
+        var received = 0.0;
         for (var t = 0; t < quantities.Length; t++)
-            cost += (quantities[t] > 0 ? Charge[t] : 0) + Holding[t] * Math.Max(0, (received += quantities[t]) - Least[t]);
+        {
+            received += quantities[t];
+            cost += (quantities[t] > 0 ? Charge[t] : 0) + Holding[t] * Math.Max(0, received - Least[t]);
+        }
         return new(quantities, cost, Managed: true);
     }
 
     /// <summary>
-    /// A shortest path over what has been received so far. When every option's price is a charge plus a rate, some optimum only
-    /// ever stands at a level where the stock is empty or full, so those levels suffice and the answer is exact.
+    /// The cheapest schedule at these prices. When every option's price is a charge plus a rate, the total received in some optimum
+    /// only ever stands at a level that leaves the stock empty or full in some period, so those levels suffice and the answer is exact.
     /// </summary>
     /// <param name="near">With options that ask for a least quantity: a schedule from which levels that just reach them are added.</param>
     /// <returns>Null if the closed periods leave no way to meet the demand.</returns>
-    public Schedule? Cheapest(Prices prices, double[]? near)
-    {
-        var levels = near is null ? _levels : LevelsNear(near, prices);
-        var (periods, width) = (Demand.Length, levels.Length);
-        if (_before.Length < width)
-            (_before, _after, _cameFrom) = (new double[2 * width], new double[2 * width], new int[2 * width * periods]);
-        var (before, after) = (_before, _after);
-        before[0] = 0;
-        int lowBefore = 0, highBefore = 0, low = 0, high = 0;
-        for (var t = 0; t < periods; t++)
-        {
-            while (levels[low] < Least[t] - _dust)
-                low++;
-            while (high + 1 < width && levels[high + 1] <= Most[t] + _dust)
-                high++;
-            var cameFrom = _cameFrom.AsSpan(t * width, width);
-            for (var level = low; level <= high; level++)
-                (after[level], cameFrom[level]) = (level <= highBefore ? before[level] : double.PositiveInfinity, level);
-            foreach (var option in prices[t])
-            {
-                var (rate, charge, least) = (option.PerUnit + _toEnd[t], option.Charge + Charge[t], Math.Max(option.From - _dust, _dust));
-                var (best, bestStart, start) = (double.PositiveInfinity, 0, lowBefore);
-                for (var level = low; level <= high; level++)
-                {
-                    for (; start <= highBefore && levels[level] - levels[start] > least; start++)
-                    {
-                        if (before[start] - rate * levels[start] < best)
-                            (best, bestStart) = (before[start] - rate * levels[start], start);
-                    }
-                    if (best + charge + rate * levels[level] < after[level])
-                        (after[level], cameFrom[level]) = (best + charge + rate * levels[level], bestStart);
-                }
-            }
-            (before, after, lowBefore, highBefore) = (after, before, low, high);
-        }
-        if (double.IsPositiveInfinity(before[low]))
-            return null;
-
-        var quantities = new double[periods];
-        for (int t = periods - 1, level = low; t >= 0; level = _cameFrom[t-- * width + level])
-            quantities[t] = levels[level] - levels[_cameFrom[t * width + level]];
-        return Price(quantities);
-    }
+    public Schedule? Cheapest(Prices prices, double[]? near) =>
+        _path.Cheapest(prices, near is null ? _levels : LevelsNear(near, prices)) is { } quantities ? Price(quantities) : null;
 
     /// <summary>A solver's quantities, rid of its rounding: within the limits, and zero wherever no delivery is charged.</summary>
     public double[] Tidy(double[] quantities, Func<int, bool> isCharged)
     {
-        var (tidy, wanted, received) = (new double[quantities.Length], Flows.Cumulative(quantities), 0.0);
+        var tidy = new double[quantities.Length];
+        var wanted = Flows.Cumulative(quantities);
+        var received = 0.0;
         for (var t = 0; t < tidy.Length; t++)
         {
             if (!isCharged(t) && received >= Least[t] - _dust)
@@ -109,9 +76,14 @@ internal sealed class Store
             while (last + 1 < tidy.Length && !isCharged(last + 1) && Least[last + 1] <= Most[t] + _dust)
                 last++;
             var level = Math.Clamp(wanted[t], Math.Min(Least[last], Most[t]), Most[t]);
-            level = Array.Find(_levels, known => Math.Abs(known - level) <= 100 * _dust) is > 0 and var snapped ? snapped : level;
+            var snapped = Array.Find(_levels, known => Math.Abs(known - level) <= 100 * _dust);
+            if (snapped > 0)
+                level = snapped;
             if (level > received + 100 * _dust || (level > received && received < Least[last] - _dust))
-                (tidy[t], received) = (level - received, level);
+            {
+                tidy[t] = level - received;
+                received = level;
+            }
         }
         return tidy;
     }
@@ -120,7 +92,7 @@ internal sealed class Store
     {
         var levels = new List<double>(_levels);
         var received = 0.0;
-        for (var t = 0; t < near.Length; received += near[t++])
+        for (var t = 0; t < near.Length; t++)
         {
             if (near[t] > 0)
                 levels.Add(received + near[t]);
@@ -131,6 +103,7 @@ internal sealed class Store
                 if (option.From > 0 && near[t] > 0 && t > 0 && received + near[t] - option.From > Least[t - 1])
                     levels.Add(received + near[t] - option.From);
             }
+            received += near[t];
         }
         return Distinct([.. levels]);
     }

@@ -1,0 +1,103 @@
+namespace SupplyChainAgents.Models.LotSizing.Solving;
+
+/// <summary>The cheapest deliveries to one <see cref="Store"/>, as a shortest path through the periods. It keeps its tables between calls.</summary>
+/// <remarks>
+/// A node is a period and a level, the total received by its end. Charging each unit for being held from its delivery to the end of the
+/// last period changes every path's cost by the same amount, and makes an arc's cost linear in the two levels:
+/// <code>
+/// cost[t][level] = min( cost[t-1][level],  charge + rate × level + min over lower starts of (cost[t-1][start] − rate × start) )
+/// </code>
+/// The inner minimum only gains candidates as the level rises, so one pass over the levels serves each option.
+/// </remarks>
+/// <param name="dust">A quantity that is only rounding.</param>
+internal sealed class DeliveryPath(Store store, double dust)
+{
+    private readonly double[] _holdingToEnd = Flows.ToEnd(store.Holding);
+
+    // By level: the costs up to the previous period and up to this one, and by period the level from which the cheapest path comes.
+    private double[] _before = [];
+    private double[] _after = [];
+    private int[][] _cameFrom = [];
+
+    /// <summary>The quantities by period; null if there is no path.</summary>
+    /// <param name="levels">Rising from 0.</param>
+    public double[]? Cheapest(Prices prices, double[] levels)
+    {
+        var periods = store.Demand.Length;
+        MakeRoom(levels.Length);
+        _before[0] = 0;
+        var previous = new Band(0, 0);
+        for (var t = 0; t < periods; t++)
+        {
+            var band = BandIn(t, levels, previous);
+            for (var level = band.Low; level <= band.High; level++)
+            {
+                _after[level] = level <= previous.High ? _before[level] : double.PositiveInfinity;
+                _cameFrom[t][level] = level;
+            }
+            foreach (var option in prices[t])
+                TryDeliveries(t, option, levels, previous, band);
+            (_before, _after) = (_after, _before);
+            previous = band;
+        }
+        if (double.IsPositiveInfinity(_before[previous.Low]))
+            return null;
+
+        var quantities = new double[periods];
+        var reached = previous.Low;
+        for (var t = periods - 1; t >= 0; t--)
+        {
+            var start = _cameFrom[t][reached];
+            quantities[t] = levels[reached] - levels[start];
+            reached = start;
+        }
+        return quantities;
+    }
+
+    private void TryDeliveries(int t, Option option, double[] levels, Band previous, Band band)
+    {
+        var (before, after) = (_before, _after);
+        var cameFrom = _cameFrom[t];
+        var rate = option.PerUnit + _holdingToEnd[t];
+        var charge = option.Charge + store.Charge[t];
+        var smallest = Math.Max(option.From - dust, dust);
+        var best = (Start: 0, Cost: double.PositiveInfinity);
+        var start = previous.Low;
+        for (var level = band.Low; level <= band.High; level++)
+        {
+            for (; start <= previous.High && levels[level] - levels[start] > smallest; start++)
+            {
+                if (before[start] - rate * levels[start] < best.Cost)
+                    best = (start, before[start] - rate * levels[start]);
+            }
+            var cost = best.Cost + charge + rate * levels[level];
+            if (cost < after[level])
+            {
+                after[level] = cost;
+                cameFrom[level] = best.Start;
+            }
+        }
+    }
+
+    private Band BandIn(int t, double[] levels, Band previous)
+    {
+        var (low, high) = previous;
+        while (levels[low] < store.Least[t] - dust)
+            low++;
+        while (high + 1 < levels.Length && levels[high + 1] <= store.Most[t] + dust)
+            high++;
+        return new(low, high);
+    }
+
+    private void MakeRoom(int levels)
+    {
+        if (_before.Length >= levels)
+            return;
+        _before = new double[2 * levels];
+        _after = new double[2 * levels];
+        _cameFrom = Array.ConvertAll(store.Demand, _ => new int[2 * levels]);
+    }
+
+    /// <summary>The indices of the levels that meet a period's demand and keep its limit.</summary>
+    private readonly record struct Band(int Low, int High);
+}
