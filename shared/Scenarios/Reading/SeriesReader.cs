@@ -1,3 +1,4 @@
+using SupplyChainAgents.Contracts.Forecasting;
 using SupplyChainAgents.Scenarios.Tables;
 
 namespace SupplyChainAgents.Scenarios.Reading;
@@ -6,17 +7,24 @@ namespace SupplyChainAgents.Scenarios.Reading;
 /// <param name="Mean">A distribution's own mean; otherwise the average of the values.</param>
 internal sealed record Series(double[] Values, double Mean)
 {
-    public static Series Constant(double value, int periods) => new([.. Enumerable.Repeat(value, periods)], value);
+    /// <summary>What the values were drawn from; null for a list or a table.</summary>
+    public Distribution? Distribution { get; init; }
+
+    /// <summary>Draws other values from the same distribution; null if nothing is random.</summary>
+    public Func<RandomStream, double[]>? Draw { get; init; }
+
+    public bool IsFromTable { get; init; }
+
+    public static Series Constant(double value, int periods) =>
+        new([.. Enumerable.Repeat(value, periods)], value) { Distribution = new(DistributionKinds.Constant, value, 0) };
 
     public static Series Of(double[] values) => new(values, values.Average());
 }
 
-/// <summary>Reads the five forms of a series.</summary>
+/// <summary>Reads a series in any of its forms.</summary>
 internal static class SeriesReader
 {
-    public const string Forms = "a number, a list with one number for each period, {mean, cv}, {min, max} or {file, column}";
-
-    private static readonly Allowed Spread = new(0, 10, "between 0 and 10, as a share of the mean");
+    public const string Forms = "a number, a list with one number for each period, {mean, cv}, {min, max}, {poisson}, {negative_binomial, variance} or {file, column}";
 
     public static Series Read(Section owner, string key, Node? node, Allowed allowed)
     {
@@ -37,7 +45,7 @@ internal static class SeriesReader
     public static Series Constant(Section owner, string key, double value) => Series.Constant(value, Count(owner, key));
 
     /// <summary>Counts one more series towards the size of the model, and gives its length.</summary>
-    private static int Count(Section owner, string key)
+    public static int Count(Section owner, string key)
     {
         var periods = owner.Context.Periods ?? 1;
         return (owner.Context.SeriesValues += periods) <= Limits.SeriesValues
@@ -64,24 +72,11 @@ internal static class SeriesReader
     private static Series? Described(Section form, Mapping keys, Allowed allowed, int periods)
     {
         if ((keys["file"] ?? keys["column"] ?? keys["row"]) is not null)
-            return TableSeries.Read(form, allowed) is { } values ? Series.Of(values) : null;
-
-        return (keys["min"] ?? keys["max"]) is not null ? Uniform(form, allowed, periods) : Normal(form, allowed, periods);
+            return TableSeries.Read(form, allowed) is { } values ? Series.Of(values) with { IsFromTable = true } : null;
+        if (keys["poisson"] is not null)
+            return RandomSeries.Poisson(form, allowed, periods);
+        if ((keys["negative_binomial"] ?? keys["variance"]) is not null && keys["mean"] is null)
+            return RandomSeries.NegativeBinomial(form, allowed, periods);
+        return (keys["min"] ?? keys["max"]) is not null ? RandomSeries.Uniform(form, allowed, periods) : RandomSeries.Normal(form, allowed, periods);
     }
-
-    public static Series Uniform(Section form, Allowed allowed, int periods)
-    {
-        var (draws, least, most) = (RandomStream.For(form), form.Number("min", allowed), form.Number("max", allowed));
-        if (least > most && form.IsSound)
-            form.Error("max", $"{most} is below min, {least}; swap them");
-        return new(Draw(periods, () => least + (most - least) * draws.Uniform()), (least + most) / 2);
-    }
-
-    public static Series Normal(Section form, Allowed allowed, int periods)
-    {
-        var (draws, mean, spread) = (RandomStream.For(form), form.Number("mean", allowed), form.Number("cv", Spread));
-        return new(Draw(periods, () => Math.Max(0, mean + spread * mean * draws.Normal())), mean);
-    }
-
-    private static double[] Draw(int periods, Func<double> next) => [.. Enumerable.Range(0, periods).Select(_ => next())];
 }

@@ -26,8 +26,10 @@ public static class ScenarioSchema
                 ["anyOf"] = new JsonArray(
                     SchemaProbe.Of("number"),
                     new JsonObject { ["type"] = "array", ["items"] = new JsonObject { ["anyOf"] = new JsonArray(SchemaProbe.Of("number"), SchemaProbe.Named("parameter")) } },
-                    Probe((form, _) => SeriesReader.Normal(form, Allowed.Any, 1)),
-                    Probe((form, _) => SeriesReader.Uniform(form, Allowed.Any, 1)),
+                    Probe((form, _) => RandomSeries.Normal(form, Allowed.Any, 1)),
+                    Probe((form, _) => RandomSeries.Uniform(form, Allowed.Any, 1)),
+                    Probe((form, _) => RandomSeries.Poisson(form, Allowed.Any, 1)),
+                    Probe((form, _) => RandomSeries.NegativeBinomial(form, Allowed.Any, 1)),
                     Probe((form, _) => TableSeries.Read(form, Allowed.Any))),
             },
         },
