@@ -1,4 +1,5 @@
 using SupplyChainAgents.Contracts.ProductionDistribution;
+using SupplyChainAgents.Models.Forecasting;
 
 namespace SupplyChainAgents.Models.ProductionDistribution;
 
@@ -6,17 +7,8 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 internal static class Forecasts
 {
     /// <summary>The rate expected after the values seen; 0 if there are none.</summary>
-    public static double Rate(this ForecastRule rule, ReadOnlySpan<double> seen)
-    {
-        if (seen.IsEmpty)
-            return 0;
-        if (rule.Alpha is not { } alpha)
-            return seen[^Math.Min(rule.Window, seen.Length)..].ToArray().Average();
-        var level = seen[0];
-        foreach (var value in seen[1..])
-            level += alpha * (value - level);
-        return level;
-    }
+    public static double Rate(this ForecastRule rule, ReadOnlySpan<double> seen) =>
+        rule.Alpha is { } alpha ? Averages.Exponential(seen, alpha) : Averages.Moving(seen, rule.Window);
 
     /// <summary>Demand over the window as a party sees it: true for the known periods, then the <paramref name="given"/> series or an estimate.</summary>
     public static double[] View(this ForecastRule rule, double[] demand, double[]? given, Window window, int knownPeriods)
