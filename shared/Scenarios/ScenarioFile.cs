@@ -38,14 +38,14 @@ public static class ScenarioFile
         {
             // Counted while reading, because a pipe or a device has no length.
             using var file = File.OpenRead(path);
-            using var bytes = new MemoryStream();
+            using var bytes = new MemoryStream(file.CanSeek && file.Length <= mostBytes ? (int)file.Length : 0);
             var buffer = new byte[1 << 16];
             for (int count; (count = file.Read(buffer)) > 0; bytes.Write(buffer, 0, count))
             {
                 if (bytes.Length + count > mostBytes)
                     throw new IOException($"{shownAs} is larger than the limit of {mostBytes >> 20} MB");
             }
-            return bytes.ToArray();
+            return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {

@@ -4,7 +4,7 @@ namespace SupplyChainAgents.Scenarios;
 /// <param name="FileName">Used in messages only. It is never opened.</param>
 public sealed record ScenarioSource(string FileName, string Text)
 {
-    /// <summary>The bytes of each table, by the path as the scenario writes it.</summary>
+    /// <summary>The bytes of each table, by the path as the scenario writes it. They may be packed with gzip.</summary>
     public IReadOnlyDictionary<string, byte[]> Tables { get; init; } = new Dictionary<string, byte[]>();
 
     /// <summary>Overrides, each <c>PATH=VALUE</c>.</summary>

@@ -59,6 +59,7 @@ public sealed class Study
             _warnings.Add($"{unused.Place}: the parameter '{unused.Key}' changes nothing, because no value is written as ${unused.Key}.");
         _warnings.AddRange(_tables.Warnings);
         Source = source with { Tables = _tables.Files };
+        _tables.Release();
     }
 
     /// <summary>With the bytes of exactly the tables that it uses.</summary>

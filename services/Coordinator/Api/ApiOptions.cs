@@ -9,7 +9,7 @@ namespace SupplyChainAgents.Coordinator.Api;
 public sealed record ApiOptions(string Listen, string? Key)
 {
     public const string DefaultListen = "http://127.0.0.1:8080";
-    public const int MostRequestBytes = 64 << 20;
+    public const int MostRequestBytes = 128 << 20;
 
     /// <summary>Host names, besides those of this machine's loopback, under which clients reach the server.</summary>
     public IReadOnlyList<string> AllowedHosts { get; init; } = [];

@@ -27,6 +27,8 @@ internal sealed class Grid(string source, string how, char? separator, int expec
 
     public char? Separator => separator;
 
+    public bool IsWindows1252 => how.StartsWith("windows-1252", StringComparison.Ordinal);
+
     public int RowCount => _lines.Count;
 
     public int CellCount => _isNumber.Count;

@@ -30,7 +30,8 @@ internal static class SalesTable
             return null;
         var tables = keys.Context.Tables;
         var periods = keys.Context.Periods;
-        var read = TableForm.Noting(keys, () => tables.Once((form, periods), () => Select(new(tables, form, periods))));
+        Selected Read() => Select(new(tables, form, periods));
+        var read = TableForm.Noting(keys, () => tables.Result(form.Table, (form, periods), Read, all => all.Sales.Series.Count * all.Sales.Calendar.Periods));
         read?.Report.Deliver(keys);
         return read?.Sales;
     }

@@ -17,7 +17,7 @@ internal sealed record SelectionReport(string Reading, IReadOnlyList<string> War
         string[] lines = [$"{grid.Source} ({grid.How}{selection.NumbersHow}), {selection.Name}{form.Table.WhereShown}{scaled}", Periods(selection), Rows(selection), values];
         return new(
             string.Join('\n', lines.Select(Grid.OnOneLine)),
-            [.. selection.Warnings.Concat(warnings).Select(warning => $"{grid.Source}: {warning}")],
+            [.. form.Table.WarningsAbout(grid), .. selection.Warnings.Concat(warnings).Select(warning => $"{grid.Source}: {warning}")],
             SeriesCalendar.Of(selection.Window));
     }
 
@@ -43,7 +43,7 @@ internal sealed record SelectionReport(string Reading, IReadOnlyList<string> War
         var what = calendar is DatedCalendar ? "dates" : "periods";
         var how = calendar.How == "" ? "" : $" ({calendar.How})";
         var step = calendar.Step == Step.Unknown ? "" : $"by {calendar.Step.Name}, ";
-        return $"{what} in {calendar.Labels.Name}{how}: {step}{calendar.NameOf(0)} to {calendar.NameOf(calendar.Count - 1)}";
+        return $"{what} in {calendar.Labels.Name}{how}: {step}{calendar.Range}";
     }
 
     private static string Rows(Selection selection)

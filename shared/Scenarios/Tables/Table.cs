@@ -105,7 +105,7 @@ internal sealed class Table
     {
         [var only] => only.Column,
         [] => throw Grid.Wrong(HeadingOf(FirstColumn), Spelling.NotOneOf(name, "column", [.. Headings.Select(cell => cell.Text)])
-            + (Grid.How.StartsWith("windows-1252", StringComparison.Ordinal) ? " (if letters look wrong, name the code page, like encoding: windows-1251)" : "")),
+            + (Grid.IsWindows1252 ? " (if letters look wrong, name the code page, like encoding: windows-1251)" : "")),
         var several => several.Where(cell => cell.Text == name).ToArray() is [var exact]
             ? exact.Column
             : throw Grid.Wrong(several[1], $"the column {Spelling.Quote(name)} is also at {several[0].Address}; rename one of them"),

@@ -45,6 +45,11 @@ internal sealed record TableForm(string File, string? Sheet, Encoding? CodePage,
         return new(file, sheet, codePage, mark, [.. where?.Keys.Select(key => new Condition(key, TextList.Read(where, key))) ?? []]);
     }
 
+    /// <summary>A warning if the file's code page had to be assumed.</summary>
+    public IEnumerable<string> WarningsAbout(Grid grid) => CodePage is null && grid.IsWindows1252
+        ? [$"{File} is not Unicode, so it is read as Windows-1252. If its names look wrong, add encoding: with its code page."]
+        : [];
+
     public bool Equals(TableForm? other) =>
         other is not null && (File, Sheet, CodePage, Decimal).Equals((other.File, other.Sheet, other.CodePage, other.Decimal)) && Where.SequenceEqual(other.Where);
 

@@ -8,14 +8,14 @@ namespace SupplyChainAgents.Scenarios.Tables;
 /// <param name="fetch">Gives the bytes for a path as the scenario writes it, or throws an <see cref="IOException"/> that says why not.</param>
 internal sealed class TableLibrary(Func<string, byte[]> fetch)
 {
-    private const int MostWarnings = 20;
+    private const int MostWarnings = 20, LeastBytesWorthRemembering = 1 << 20;
 
-    private readonly ConcurrentDictionary<string, byte[]> _files = [];
+    private readonly ConcurrentDictionary<string, TableFile> _files = [];
     private readonly ConcurrentDictionary<string, byte> _readings = [], _warnings = [];
-    private readonly ConcurrentDictionary<(Type, object), Lazy<object>> _made = [];
-    private long _cells;
+    private readonly ConcurrentDictionary<(Type, object), Lazy<object>> _made = [], _results = [];
+    private long _cells, _bytes;
 
-    public IReadOnlyDictionary<string, byte[]> Files => _files;
+    public IReadOnlyDictionary<string, byte[]> Files => _files.ToDictionary(file => file.Key, file => file.Value.Stored);
 
     /// <summary>How each table was read, for <c>sca check</c>.</summary>
     public IEnumerable<string> Readings => _readings.Keys.Order(StringComparer.Ordinal);
@@ -27,7 +27,27 @@ internal sealed class TableLibrary(Func<string, byte[]> fetch)
 
     public void Warn(string sentence) => _warnings.TryAdd(sentence, 0);
 
-    /// <summary>Makes something once for each key. A failure is kept too.</summary>
+    /// <summary>Reads what a scenario takes from a table, once for each key. It outlasts <see cref="Release"/>.</summary>
+    /// <param name="key">All that the result depends on besides the file's bytes.</param>
+    /// <param name="sizeOf">In values.</param>
+    public T Result<T>(TableForm form, object key, Func<T> read, Func<T, int> sizeOf)
+        where T : notnull => (T)_results.GetOrAdd((typeof(T), key), _ => new(() =>
+        {
+            var file = FileOf(form);
+            return file.Stored.Length < LeastBytesWorthRemembering ? read() : RecentSeries.Get((file.Hash, typeof(T), key), read, sizeOf);
+        })).Value;
+
+    /// <summary>Frees the cells of all tables, once the scenario has what it needs from them.</summary>
+    public void Release()
+    {
+        _made.Clear();
+        _cells = 0;
+        _bytes = 0;
+        foreach (var file in _files.Values)
+            file.Release();
+    }
+
+    /// <summary>Makes a step on the way to a result once for each key. A failure is kept too.</summary>
     public T Once<T>(object key, Func<T> make)
         where T : notnull => (T)_made.GetOrAdd((typeof(T), key), _ => new(() => make())).Value;
 
@@ -48,19 +68,21 @@ internal sealed class TableLibrary(Func<string, byte[]> fetch)
     private static InputException TooLargeTogether(TableForm form) =>
         Wrong(form, $"the scenario's tables together are beyond the limit of {Limits.AllTableBytes >> 20} MB or {Limits.AllTableCells:N0} cells");
 
+    private TableFile FileOf(TableForm form)
+    {
+        var file = _files.GetOrAdd(form.File, name => new(name, fetch(name)));
+        return _files.Values.Sum(other => (long)other.Stored.Length) <= Limits.AllTableBytes ? file : throw TooLargeTogether(form);
+    }
+
     private Sheet[] Parse(TableForm form)
     {
-        var bytes = _files.GetOrAdd(form.File, fetch);
-        if (bytes.Length > Limits.TableBytes)
-            throw Wrong(form, $"the file is larger than the limit of {Limits.TableBytes >> 20} MB");
-        if (_files.Values.Sum(file => (long)file.Length) > Limits.AllTableBytes)
+        var bytes = FileOf(form).Content();
+        if (Interlocked.Add(ref _bytes, bytes.Length) > Limits.AllTableBytes)
             throw TooLargeTogether(form);
-        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..])
+        if (TableFile.IsWorkbook(bytes))
             return XlsxFile.Read(form.File, bytes);
         if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
             throw Wrong(form, "this is an old xls workbook, or one with a password; save it as xlsx without a password, or as CSV");
-        if (form.CodePage is null && !TextDecoder.IsUnicode(bytes))
-            Warn($"{form.File} is not Unicode, so it is read as Windows-1252. If its names look wrong, add encoding: with its code page.");
         return [new("", IsHidden: false, new(() => DelimitedText.Read(form.File, bytes, form.CodePage)))];
     }
 

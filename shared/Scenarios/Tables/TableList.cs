@@ -19,8 +19,11 @@ internal static class TableList
         if (form.File.Length == 0 || keys.Context.Errors.Count > errors)
             return null;
         var tables = keys.Context.Tables;
-        if (TableForm.Noting(keys, () => tables.Once(form, () => Items(tables.TableOf(form, "name"), form))) is not var (list, reading))
+        Listed Read() => Items(tables.TableOf(form, "name"), form);
+        if (TableForm.Noting(keys, () => tables.Result(form, form, Read, _ => Limits.SeriesValues)) is not var (list, reading, warnings))
             return null;
+        foreach (var warning in warnings)
+            tables.Warn(warning);
         tables.NoteReading($"{keys.Path}: {reading}");
         try
         {
@@ -73,7 +76,7 @@ internal static class TableList
             + (leftOut > 0 ? $", {leftOut:N0} left out" : "");
         if (items.Count > shown.Count)
             shown.Add($"and {items.Count - shown.Count:N0} more");
-        return new(new(new(grid.Source), items), string.Join('\n', [reading, .. shown]));
+        return new(new(new(grid.Source), items), string.Join('\n', [reading, .. shown]), [.. form.WarningsAbout(grid)]);
 
         Place PlaceOf(Entry entry) => columns.FirstOrDefault(column => column.Key == entry.Key) is { Key: not null } found ? grid.PlaceOf(found.Heading) : entry.Place;
     }
@@ -96,5 +99,5 @@ internal static class TableList
             : new Scalar(place, cell.Text, Quoted: true);
     }
 
-    private sealed record Listed(Sequence Items, string Reading);
+    private sealed record Listed(Sequence Items, string Reading, string[] Warnings);
 }

@@ -14,7 +14,8 @@ internal static class TableSeries
         if (form.Table.File.Length == 0 || keys.Context.Errors.Count > errors || keys.Context.Periods is not { } periods)
             return null;
         var tables = keys.Context.Tables;
-        var series = TableForm.Noting(keys, () => tables.Once((form, periods, allowed), () => Select(new(tables, form, periods), allowed)));
+        Selected Read() => Select(new(tables, form, periods), allowed);
+        var series = TableForm.Noting(keys, () => tables.Result(form.Table, (form, periods, allowed), Read, _ => periods));
         series?.Report.Deliver(keys);
         return series is null ? null : [.. series.Values];
     }

@@ -164,7 +164,7 @@ public class CalendarTests
     public void Check_shows_the_dates_the_step_and_the_rows() => Assert.Equal(
         """
         buyers.B0.demand: t.csv (utf-8, commas), column Qty, where Store is N
-        dates in Date (day first): by month, 2024-01 to 2024-03
+        dates in Date (day first): by month, 2024-01-01 to 2024-03-31
         3 rows used; left out: 1 not chosen, 1 in other periods, 1 with totals, notes or nothing
         2 values from 3 (2024-01, 2 cells) to 4 (2024-02, C4), sum 7
         """,

@@ -18,7 +18,7 @@ internal sealed record DateScale(Step Step, Func<DateTime, long> PeriodOf, Func<
     public static DateScale Per(TimeUnit unit, DateTime first) => unit switch
     {
         TimeUnit.Day => Days(1, first.Date) with { IsExact = false },
-        TimeUnit.Week => Days(7, first.Date.AddDays(-(((int)first.DayOfWeek + 6) % 7))) with { IsExact = false, Name = WeekName },
+        TimeUnit.Week => Days(7, first.Date.AddDays(-(((int)first.DayOfWeek + 6) % 7))) with { IsExact = false },
         TimeUnit.Month => Months(1, first),
         TimeUnit.Quarter => Months(3, new(first.Year, first.Month - (first.Month - 1) % 3, 1)),
         _ => Months(12, new(first.Year, 1, 1)),
@@ -60,7 +60,7 @@ internal sealed record DateScale(Step Step, Func<DateTime, long> PeriodOf, Func<
         return new(step, PeriodOf, period => dates[Math.Clamp(period, 0, dates.Length - 1)]);
     }
 
-    public static string WeekName(DateTime monday) => $"{ISOWeek.GetYear(monday)}-W{ISOWeek.GetWeekOfYear(monday):00} ({Dates.Show(monday)})";
+    public static string WeekName(DateTime monday) => $"{ISOWeek.GetYear(monday)}-W{ISOWeek.GetWeekOfYear(monday):00}";
 
     private static DateTime Clamped(long ticks) => new(Math.Clamp(ticks, 0, DateTime.MaxValue.Ticks));
 

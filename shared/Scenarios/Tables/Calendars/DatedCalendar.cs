@@ -24,16 +24,19 @@ internal sealed class DatedCalendar : TableCalendar
         _readFrom = readFrom;
         _refusesStrays = keys is { Per: null, Missing: not MissingPeriods.Skip };
         var days = Distinct(dates.Select(date => date?.Date));
-        var keepsTimes = keys.Per is null && Distinct(dates).Length > days.Length;
+        var moments = keys.Per is null ? Distinct(dates) : days;
+        var keepsTimes = moments.Length > days.Length;
         _dates = keepsTimes ? dates : Array.ConvertAll(dates, date => date?.Date);
-        _distinct = keepsTimes ? Distinct(dates) : days;
+        _distinct = keepsTimes ? moments : days;
         _ownScale = keepsTimes ? DateSpacing.OfTimes(_distinct, keys) : DateSpacing.OfDays(days, unit, keys.Per is null ? keys.Missing : MissingPeriods.Zero);
         _scale = keys.Per is { } per ? Per(per) : _ownScale ?? throw Uneven(keepsTimes);
         Step = _scale.Step;
         Assign(Array.ConvertAll(_dates, date => date is { } known ? _scale.PeriodOf(known) : None));
         if (keepsTimes && (keys.SumsRepeats || keys.Missing is not null))
-            Warnings.Add($"{labels.Name} has times of day, so a period is {Step.Name switch { [>= 'a', ..] => $"one {Step.Name}", _ => Step.Name }}. For days, add per: day.");
+            Warnings.Add($"{labels.Name} has times of day, so the periods go by {Step.Name}. For days, add per: day.");
     }
+
+    public override string Range => _unit == TimeUnit.Day ? $"{Dates.Show(_distinct[0])} to {Dates.Show(_distinct[^1])}" : base.Range;
 
     public override string NameOf(long period) => (_scale.Name ?? Dates.Show)(_scale.StartOf(period));
 
@@ -108,11 +111,11 @@ internal sealed class DatedCalendar : TableCalendar
         var slack = rowScale?.Step == Step.Of(TimeUnit.Week) ? 6 : 0;
         if (first == 0 && OpenDays(_scale.StartOf(0), start) > slack)
         {
-            yield return $"the first {word}, {NameOf(0)}, is only partly covered: the table starts on {Dates.Show(start)}. "
+            yield return $"the first {word} is only partly covered: the table starts on {Dates.Show(start)}. "
                 + $"To leave it out, add from: {Dates.Show(_scale.StartOf(1))}.";
         }
         if (last == Count - 1 && OpenDays(end, _scale.StartOf(Count)) > 0)
-            yield return $"the last {word}, {NameOf(last)}, is only partly covered: the table ends on {Dates.Show(end.AddDays(-1))}. To leave it out, lower periods.";
+            yield return $"the last {word} is only partly covered: the table ends on {Dates.Show(end.AddDays(-1))}. To leave it out, lower periods.";
     }
 
     /// <summary>Saturdays count only if the table ever has one, and so do Sundays.</summary>

@@ -88,7 +88,7 @@ internal readonly partial record struct PeriodLabel(LabelKind Kind, TimeUnit Uni
     };
 
     /// <summary>3.0 as 3, the way a program writes whole numbers in a column that has gaps.</summary>
-    public static string WholeNumber(string text) => text.EndsWith('0') && NoFraction().Match(text) is { Success: true } match ? match.Groups[1].Value : text;
+    public static string WholeNumber(string text) => text is [_, .., '0'] && text.Length <= 16 && NoFraction().Match(text) is { Success: true } match ? match.Groups[1].Value : text;
 
     private static PeriodLabel? OfDigits(string digits, Heading? heading, DateFormat? format)
     {

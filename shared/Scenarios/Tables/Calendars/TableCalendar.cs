@@ -35,6 +35,9 @@ internal abstract class TableCalendar(Grid grid, TableColumn labels)
     /// <summary>What was settled about the way the labels are written, such as "day first".</summary>
     public string How { get; init; } = "";
 
+    /// <summary>From the table's first period to its last.</summary>
+    public virtual string Range => $"{NameOf(0)} to {NameOf(Count - 1)}";
+
     public List<string> Warnings { get; } = [];
 
     public virtual long PeriodOf(int entry) => _periodsByCode[labels.Codes[entry]];
@@ -61,5 +64,5 @@ internal abstract class TableCalendar(Grid grid, TableColumn labels)
         Present = [.. periodsByCode.Where(period => period != None).Distinct().Order()];
     }
 
-    protected InputException Outside(string from) => grid.Wrong($"from: {from} is outside the table, which runs from {NameOf(0)} to {NameOf(Count - 1)}");
+    protected InputException Outside(string from) => grid.Wrong($"from: {from} is outside the table, which runs from {Range}");
 }
