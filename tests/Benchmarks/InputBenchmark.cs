@@ -26,6 +26,8 @@ internal sealed class InputBenchmark : Benchmark
         var aliases = "a0: &a0 [1, 1]\n" + string.Concat(Enumerable.Range(1, 30).Select(level => $"a{level}: &a{level} [*a{level - 1}, *a{level - 1}]\n"));
         Console.WriteLine($"refused, aliases that double 30 times: {await Measured.Sca(expectedStatus: 2, "check", folder.Write("s.yaml", aliases))}");
         Console.WriteLine($"refused, 15 MB of values: {await Measured.Sca(expectedStatus: 2, "check", folder.Write("s.yaml", "a:\n" + string.Concat(Enumerable.Repeat("- 1\n", 3_900_000))))}");
-        Console.WriteLine($"refused, a table of 3 million cells: {await Measured.Sca(expectedStatus: 2, "check", WithTable(1_000_000))}");
+        var tooMany = WithTable(0);
+        folder.Write("t.csv", string.Concat(Enumerable.Repeat("1,2,3,4,5,6,7,8,9,0\n", 2_100_000)));
+        Console.WriteLine($"refused, a table of 21 million cells: {await Measured.Sca(expectedStatus: 2, "check", tooMany)}");
     }
 }

@@ -25,7 +25,7 @@ internal sealed class Selection
             : tables.Once((Table, Layout.ValueColumns[0], form.Table.Decimal), () => new Quantities(Table, Layout.ValueColumns[0], form.Table.Decimal));
 
         var calendar = Layout.Calendar;
-        int[] rows = Layout.IsAcross || Layout.PeriodColumns.Length == 0 ? chosen : [.. chosen.Where(row => !IsBlank(row))];
+        int[] rows = Layout.IsAcross || Layout.PeriodColumns.Length == 0 ? chosen : [.. chosen.Where(row => !IsAside(row))];
         if (calendar is null && !Layout.IsAcross)
             rows = Subtotals.Without(Table, rows, IsAskedFor, HasPeriod, sumsOf: null);
         calendar ??= InOrderOfFile(rows);
@@ -96,7 +96,10 @@ internal sealed class Selection
         }
     }
 
-    private bool IsBlank(int row) => Layout.Labels.Codes[row] == TableColumn.Empty && Table[row].IsEmptyAt(Layout.ValueColumns[0]);
+    /// <summary>A row with neither a period nor a value, the units under the header, or an average under the table.</summary>
+    private bool IsAside(int row) => Layout.Labels.Codes[row] == TableColumn.Empty
+        ? Table[row][Layout.ValueColumns[0]] is var value && (value.IsEmpty || (row == 0 && value.IsWords))
+        : Layout.Calendar?.PeriodOf(row) == TableCalendar.None && Totals.IsStatistic(Layout.Labels.TextAt(row));
 
     private bool HasPeriod(int row)
     {
@@ -186,14 +189,22 @@ internal sealed class Selection
     private InputException Repeated((int Row, int Column) first, int row, int column)
     {
         if (first.Row == row)
-            return Table.Grid.Wrong(Table.HeadingOf(column), $"this period is repeated from {Table.HeadingOf(first.Column).Address}; remove one, or add them up with repeated: sum");
+        {
+            return Table.Grid.Wrong(Table.HeadingOf(column), $"this period is repeated from {Table.HeadingOf(first.Column).Address}; "
+                + "remove one, or if they are in different years, put the years in a row above them");
+        }
         var other = Table.Profiles.FirstOrDefault(profile => (profile.IsText || profile.Heading.IsCode) && !Table[row].IsSameAt(profile.Column, Table[first.Row]));
         var choice = other is null ? "COLUMN: VALUE" : $"{Table.Column(other.Column).Name}: {Grid.OnOneLine(Table.Names(other.Column).Column.TextAt(first.Row))}";
         var advice = $"choose rows with where: {{{choice}}}{(Form.IsSales ? ", tell them apart with buyer_column or product_column" : "")}, or add them up with repeated: sum";
         if (Layout.IsAcross)
             return Table.Grid.Wrong(Table[row][Table.FirstColumn], $"this row is of the same series as line {Table[first.Row].Line}; {advice}");
         var label = Table[row][Layout.PeriodColumns[^1]];
-        var longer = Window.Calendar.Step.InYear > 200 ? " or with per: day, per: week or per: month" : "";
+        var longer = Window.Calendar switch
+        {
+            DatedCalendar { Step.InYear: > 200 or null } => " or with per: day, per: week or per: month",
+            CountedCalendar => " if they are in the same year; if not, give the years in a column called Year",
+            _ => "",
+        };
         return Table.Grid.Wrong(label, $"{Grid.Quote(label with { Text = Layout.Labels.TextAt(row) })} is repeated from {Table[first.Row][label.Column].Address}; "
             + $"remove one, {advice}{longer}");
     }

@@ -56,7 +56,7 @@ internal sealed record SeriesLayout(Table Table, bool IsAcross, int[] ValueColum
     private static SeriesLayout Across(TableLibrary tables, SeriesForm form)
     {
         var grid = tables.GridOf(form.Table);
-        var (top, bottom) = tables.Once(grid, () => PeriodHeadings.FindHeader(grid));
+        var (top, bottom) = tables.Once(grid, () => HeaderRows.Find(grid));
         var table = tables.TableOf(grid, top, bottom);
         // With no row of periods above it, the first row is a series itself.
         var isFirstRow = form.Row is { } name && grid[bottom].Filled.Any(cell => cell.IsWords && Grid.Fold(cell.Text) == Grid.Fold(name))

@@ -26,8 +26,13 @@ internal static class Subtotals
             return Below(TotalSign.Likely);
         if (bySign[TotalSign.Faint].Any() && AddUp(sumsOf([.. bySign[TotalSign.Faint], .. bySign[TotalSign.Likely]]), sumsOf(bySign[TotalSign.None])))
             return Below(TotalSign.Faint);
-        if (!bySign[TotalSign.Likely].Any() || AddUp(sumsOf(bySign[TotalSign.Likely]), sumsOf(Below(TotalSign.Likely))))
+        var totals = sumsOf(bySign[TotalSign.Likely]);
+        var parts = sumsOf(Below(TotalSign.Likely));
+        if (!bySign[TotalSign.Likely].Any() || AddUp(totals, parts))
             return Below(TotalSign.Likely);
+        // Alone in their periods, they have nothing to be the total of.
+        if (totals.Zip(parts).All(period => period.First == 0 || period.Second == 0))
+            return Below(TotalSign.Certain);
         var doubtful = bySign[TotalSign.Likely].First();
         var cell = table[doubtful][table.TotalRows[doubtful].Column];
         throw table.Grid.Wrong(cell, $"{Grid.Quote(cell)} could be a name or a subtotal, and it is not the sum of the other rows; "
@@ -54,7 +59,7 @@ internal static class Subtotals
     private static bool AddUp(double[] totals, double[] parts)
     {
         var levels = Math.Round(totals.Sum(Math.Abs) / parts.Sum(Math.Abs));
-        return totals.All(total => total == 0) && parts.All(part => part == 0)
+        return (totals.All(total => total == 0) && parts.All(part => part == 0))
             || (levels is >= 1 and <= 4 && totals.Zip(parts).All(pair => Math.Abs(pair.First - levels * pair.Second) <= Rounding * Math.Abs(pair.First)));
     }
 }

@@ -21,7 +21,7 @@ internal enum TotalSign
 /// <summary>The words by which spreadsheets and ERP lists mark their totals.</summary>
 internal static partial class Totals
 {
-    private const string Plain = "total|totals|totale|totaal|totaux|totales|sum|summe|somme|suma|gesamt|ergebnis|result";
+    private const string Plain = "subtotal|total|totals|totale|totaal|totaux|totales|sum|summe|somme|suma|gesamt|ergebnis|result";
 
     private static readonly SearchValues<string> Stems =
         SearchValues.Create(["tota", "sum", "somme", "gesamt", "ergebnis", "result"], StringComparison.OrdinalIgnoreCase);
@@ -34,14 +34,16 @@ internal static partial class Totals
 
     public static bool IsMentionedIn(Cell cell) => SignOf(cell.Text, _ => false) != TotalSign.None;
 
+    public static bool IsStatistic(string text) => Grid.Fold(text).TrimEnd(':') is "average" or "avg" or "mean" or "median" or "min" or "max" or "ytd";
+
     /// <param name="isGroup">Whether a name is one that a subtotal could be for.</param>
     public static TotalSign SignOf(string text, Func<string, bool> isGroup)
     {
         if (!MayBeNamedIn(text))
             return TotalSign.None;
         var words = Words(text);
-        if (Unmistakable().IsMatch(words))
-            return TotalSign.Certain;
+        if (Unmistakable().Match(words) is { Success: true } word)
+            return word.Index == 0 ? TotalSign.Certain : TotalSign.Likely;
         if (WithGroup().Match(words) is not { Success: true } match)
             return TotalSign.None;
         var group = match.Groups["group"].Value;

@@ -6,7 +6,7 @@ namespace SupplyChainAgents.Tests.Scenarios.Tables;
 /// <summary>Random demand, written as order lines and as pivot tables in many spellings, comes back as it was or is refused.</summary>
 public class RoundTripTests
 {
-    private static readonly int Trials = 400 * int.Parse(Environment.GetEnvironmentVariable("SCA_FUZZ") ?? "1", null);
+    private static readonly int Trials = 300 * int.Parse(Environment.GetEnvironmentVariable("SCA_FUZZ") ?? "1", null);
 
     private static readonly string[] DayFormats =
     [

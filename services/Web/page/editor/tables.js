@@ -2,18 +2,22 @@ import { attempt } from '../app/dialogs.js';
 import { button, h, redraw } from '../lib/dom.js';
 import { distinct } from '../lib/format.js';
 
-const MOST_BYTES = 32 << 20;
+const MOST_BYTES = 192 << 20;
+const LARGEST_UNPACKED = 32 << 20;
 
 const baseName = path => path.split(/[/\\]/).at(-1);
 
 /** @param {Blob & {name?: string}} file @returns {Promise<string>} */
-export function base64(file) {
+export async function base64(file) {
+  // Packed, a year of order lines fits into a request.
+  const isLarge = file.size > LARGEST_UNPACKED && file.size <= MOST_BYTES;
+  const sent = isLarge && !/\.gz$/i.test(file.name ?? '') ? await new Response(file.stream().pipeThrough(new CompressionStream('gzip'))).blob() : file;
   return new Promise((resolve, reject) => {
     if (file.size > MOST_BYTES) throw new Error(`${file.name} is larger than the limit of ${MOST_BYTES >> 20} MB. Keep only the rows and columns that the scenario uses.`);
     const reader = new FileReader();
     reader.onload = () => resolve(`${reader.result}`.split(';base64,')[1] ?? '');
     reader.onerror = () => reject(new Error(`${file.name} could not be read. Choose it again.`));
-    reader.readAsDataURL(file);
+    reader.readAsDataURL(sent);
   });
 }
 

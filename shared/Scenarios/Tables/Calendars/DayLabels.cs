@@ -20,7 +20,7 @@ internal static class DayLabels
             if (!days.TryGetValue(text, out dayOf[code]))
                 days.Add(text, dayOf[code] = new(cell, PartsOf(text, keys.Format)));
         }
-        var order = keys.Format?.Order ?? OrderShownBy(grid, days.Values);
+        var order = keys.Format?.Order ?? OrderShownBy(grid, days.Values, keys);
         var read = days.Values.ToDictionary(day => day, day => Dates.Day(day.Parts, order ?? DateOrder.DayFirst));
         DateTime?[] dates = [.. dayOf.Select((day, code) => day is null ? OfSerial(labels.Values[code].Text) : read[day] + times[code].Time)];
         if (dates.All(date => date is null))
@@ -68,7 +68,7 @@ internal static class DayLabels
     };
 
     /// <summary>The order under which most labels are dates; null if none depends on it.</summary>
-    private static DateOrder? OrderShownBy(Grid grid, IReadOnlyCollection<Day> days)
+    private static DateOrder? OrderShownBy(Grid grid, IReadOnlyCollection<Day> days, CalendarKeys keys)
     {
         var differing = days
             .Select(day => (day.Cell, DayFirst: Dates.Day(day.Parts, DateOrder.DayFirst), MonthFirst: Dates.Day(day.Parts, DateOrder.MonthFirst)))
@@ -77,7 +77,11 @@ internal static class DayLabels
         var onlyDayFirst = differing.Count(date => date.MonthFirst is null);
         var onlyMonthFirst = differing.Count(date => date.DayFirst is null);
         var order = onlyDayFirst >= onlyMonthFirst ? DateOrder.DayFirst : DateOrder.MonthFirst;
-        RefuseIfYearCouldBeFirst(grid, days, order);
+        // 31/12/22 and 31/12/23 give the same series as years or as days, unless periods are added up or filled in.
+        var isSameEitherWay = keys is { Per: null, Missing: null } && days.All(day => !day.Cell.Text.Contains('-'))
+            && days.DistinctBy(day => string.Join(' ', day.Parts.Take(2))).Count() == 1;
+        if (!isSameEitherWay)
+            RefuseIfYearCouldBeFirst(grid, days, order);
         if (differing.Count == 0)
             return null;
         var (cell, one, other) = differing[0];

@@ -72,7 +72,11 @@ internal sealed partial class FileOrder : TableCalendar
     {
         Cell[] labels = [.. _entries.Take(Limits.Periods).Select(entry => Labels.Values[Labels.Codes[entry]])];
         int[][] keys = [.. labels.Select(label => SortKey(label.Text))];
-        int[] backward = [.. Enumerable.Range(1, Math.Max(0, keys.Length - 1)).Where(at => GoesBack(keys[at - 1], keys[at]))];
+        int[] Backward(int[][] order) => [.. Enumerable.Range(1, Math.Max(0, order.Length - 1)).Where(at => GoesBack(order[at - 1], order[at]))];
+        var backward = Backward(keys);
+        // 29.01. and 05.02. have the day first.
+        if (keys.All(key => key is [<= 31, <= 12]) && Labels.Values[^1].Text.Any(symbol => symbol is '.' or '/') && !Labels.Values[^1].Text.Any(char.IsLetter))
+            backward = new[] { backward, Backward([.. keys.Select(key => new[] { key[1], key[0] })]) }.MinBy(found => found.Length)!;
         // Some labels go back now and then, such as the days of a month whose name is not understood.
         if (backward.Length * 4 >= keys.Length && backward.Length > 0)
         {

@@ -2,10 +2,6 @@ using SupplyChainAgents.Scenarios.Reading;
 
 namespace SupplyChainAgents.Scenarios.Tables.Calendars;
 
-/// <summary>The column, or the columns together, that say which period a row is in.</summary>
-/// <param name="Calendar">Null if the labels are not understood.</param>
-internal sealed record PeriodSource(int[] Columns, TableColumn Labels, TableCalendar? Calendar);
-
 /// <summary>Finds the periods of a table whose periods run down, from all its rows.</summary>
 /// <param name="valueColumn">Negative if it is not known yet.</param>
 /// <param name="namingColumns">Those by which the scenario chooses series. Codes such as S1 in them are no periods.</param>
@@ -19,44 +15,54 @@ internal sealed class PeriodColumns(Table table, CalendarKeys keys, int valueCol
     {
         if (named.Count > 0)
             return Named([.. named.Select(table.ColumnNamed).Distinct()]);
-        ColumnProfile[] claims = [.. table.Profiles.Where(profile => profile.Column != valueColumn && profile.Evidence != PeriodEvidence.None)];
-        ColumnProfile[] With(PeriodEvidence evidence) => [.. claims.Where(claim => claim.Evidence == evidence).Take(MostCompared)];
-        ColumnProfile[] numbered = [.. With(PeriodEvidence.Numbered).Where(claim => !IsConstant([claim.Column]) || claim.IsYears || table.RowCount == 1)];
-        ColumnProfile[] labelled = [.. With(PeriodEvidence.Labels).Where(claim => !namingColumns.Contains(claim.Column))];
+        if (BestClaim() is not { } source)
+            return null;
+        // Weekdays under a week: they are not understood, but they are periods, and not repeats of the week.
+        var finer = Claims(PeriodEvidence.HeadingOnly).FirstOrDefault(claim => claim.Heading.IsPeriod && claim.Unit != TimeUnit.Unknown
+            && claim.Unit < table.ProfileOf(source.Columns[^1]).Unit && !namingColumns.Contains(claim.Column) && !Follows(claim.Column, source.Labels));
+        return finer is null || keys.SumsRepeats || keys.Per is not null ? source : PeriodSource.InOrderOfFile(table, [.. source.Columns, finer.Column]);
+    }
 
-        List<int[]> dated = [.. With(PeriodEvidence.Dated).Select(claim => new[] { claim.Column })];
-        if (YearAndParts([.. With(PeriodEvidence.Numbered), .. labelled.Where(claim => claim.Unit is TimeUnit.Week or TimeUnit.Month or TimeUnit.Quarter)]) is { } parts)
+    private static List<int[]> Each(ColumnProfile[] claims) => [.. claims.Select(claim => new[] { claim.Column })];
+
+    private ColumnProfile[] Claims(PeriodEvidence evidence) =>
+        [.. table.Profiles.Where(profile => profile.Column != valueColumn && profile.Evidence == evidence).Take(MostCompared)];
+
+    private PeriodSource? BestClaim()
+    {
+        ColumnProfile[] numbered = [.. Claims(PeriodEvidence.Numbered).Where(claim => !IsConstant([claim.Column]))];
+        ColumnProfile[] labelled = [.. Claims(PeriodEvidence.Labels).Where(claim => !namingColumns.Contains(claim.Column))];
+        var dated = Each(Claims(PeriodEvidence.Dated));
+        var partsOfYear = labelled.Where(claim => claim.Unit is TimeUnit.Week or TimeUnit.Month or TimeUnit.Quarter);
+        if (YearAndParts([.. Claims(PeriodEvidence.Numbered), .. partsOfYear]) is { } parts)
             dated.Add(parts);
-        // The day of the export is the same in every row.
-        if (dated.Count > 0 && !(dated.All(IsConstant) && numbered.Any(claim => !IsConstant([claim.Column]))))
+
+        if (dated.Count > 0 && !(numbered.Length > 0 && dated.All(columns => IsConstant(columns) || IsOccasional(columns))))
             return OneOfDated(dated, numbered);
         if (numbered.Length > 0)
             return OneOfNumbered(numbered);
-        if (With(PeriodEvidence.DateLikeNumbers) is { Length: > 0 } dateLike)
-            return OneOfDated([.. dateLike.Select(claim => new[] { claim.Column })], []);
-        if (With(PeriodEvidence.Numbered) is [var constant, ..])
-            return Read([constant.Column]);
-        if (With(PeriodEvidence.HeadingOnly) is [var unknown, ..])
-            return Read([unknown.Column]);
-        labelled = [.. labelled.Where(claim => !IsConstant([claim.Column]))];
-        return labelled.Length switch
+        if (Claims(PeriodEvidence.DateLikeNumbers) is { Length: > 0 } dateLike)
+            return OneOfDated(Each(dateLike), []);
+        if (Claims(PeriodEvidence.HeadingOnly).Concat(Claims(PeriodEvidence.Numbered)).FirstOrDefault() is { } weak)
+            return Read([weak.Column]);
+        return Each(labelled).FindAll(columns => !IsConstant(columns)) switch
         {
-            0 => null,
-            1 => Read([labelled[0].Column]),
-            _ => throw Several([.. labelled.Select(claim => new[] { claim.Column })]),
+            [] => null,
+            [var only] => Read(only),
+            var several => throw Several(several),
         };
     }
 
     /// <summary>A year, and the finest part of it that other columns give.</summary>
-    private static int[]? YearAndParts(ColumnProfile[] claims)
+    private int[]? YearAndParts(ColumnProfile[] claims)
     {
         int? Only(TimeUnit unit) => claims.Where(claim => claim.Unit == unit).ToArray() is [var only] ? only.Column : null;
 
         return Only(TimeUnit.Year) is not { } year ? null : (Only(TimeUnit.Month), Only(TimeUnit.Week), Only(TimeUnit.Day)) switch
         {
+            (_, { } week, { } day) when PeriodSource.Highest(table, day) <= 7 => [year, week, day],
             ({ } month, _, { } day) => [year, month, day],
-            (null, { } week, { } day) => [year, week, day],
-            (_, { } week, _) => [year, week],
+            (_, { } week, null) => [year, week],
             var (month, _, day) => (day ?? month ?? Only(TimeUnit.Period) ?? Only(TimeUnit.Quarter)) is { } part ? [year, part] : null,
         };
     }
@@ -67,15 +73,22 @@ internal sealed class PeriodColumns(Table table, CalendarKeys keys, int valueCol
             throw table.Grid.Wrong(table.HeadingOf(valueColumn), "date_column and column name the same column; one holds the periods, the other the values");
         // The year comes first, then the month and the day, in whichever order they were named.
         bool IsYear(int column) => table.Column(column).Values.Skip(1).Take(3).All(cell => cell.Text.Length > 2 && PeriodLabel.YearOf(cell.Text) > 0);
-        return Read([.. columns.OrderByDescending(column => IsYear(column) ? TimeUnit.Year : table.ProfileOf(column).Unit)], isNamed: true);
+        int[] ordered = [.. columns.OrderByDescending(column => IsYear(column) ? TimeUnit.Year : table.ProfileOf(column).Unit)];
+        return PeriodSource.Read(table, ordered, keys, () => Blocks(ordered), isNamed: true);
     }
 
+    /// <summary>Such as the day of the export.</summary>
     private bool IsConstant(int[] columns) => columns.All(column => table.Column(column).Values.Count <= 2) && table.RowCount > 1;
+
+    /// <summary>Such as the start of a promotion, which most rows do not have.</summary>
+    private bool IsOccasional(int[] columns) =>
+        !table.ProfileOf(columns[0]).Heading.IsPeriod && table.Column(columns[0]).Codes.AsSpan().Count(TableColumn.Empty) * 2 >= table.RowCount;
 
     private PeriodSource OneOfDated(List<int[]> candidates, ColumnProfile[] numbered)
     {
         bool IsBookkeeping(int[] columns) => table.ProfileOf(columns[0]).Heading.IsBookkeeping;
-        foreach (var isMinor in (Func<int[], bool>[])[IsBookkeeping, IsConstant])
+        bool CouldBeCode(int[] columns) => table.ProfileOf(columns[0]) is { Heading.NamesTime: false, Unit: TimeUnit.Unknown };
+        foreach (var isMinor in (Func<int[], bool>[])[IsBookkeeping, IsOccasional, IsConstant, CouldBeCode])
         {
             if (candidates.Count > 1 && !candidates.All(isMinor))
                 candidates = [.. candidates.Where(columns => !isMinor(columns))];
@@ -90,18 +103,17 @@ internal sealed class PeriodColumns(Table table, CalendarKeys keys, int valueCol
     /// <summary>The candidate of which the others are only another spelling or a coarser view, such as the month beside the date.</summary>
     private int[] Finest(List<int[]> candidates)
     {
-        var exact = keys with { Per = null, Missing = MissingPeriods.Skip };
         var units = candidates.ConvertAll(columns => table.ProfileOf(columns[^1]).Unit is not TimeUnit.Unknown and var unit ? unit : TimeUnit.Month);
         var finest = candidates[units.IndexOf(units.Min())];
         foreach (var (other, unit) in candidates.Zip(units).Where(candidate => candidate.First != finest))
         {
             bool agrees;
             if (unit == units.Min())
-                agrees = IsSameText(finest, other) || Compare(finest, other, keys, (one, another) => one.SequenceEqual(another));
+                agrees = IsSameText(finest, other) || IsSameCalendar(finest, other);
             else if (other.Length > 1 && unit == TimeUnit.Week)
-                agrees = Follows(other[^1], Joined(finest)); // A calendar year beside an ISO week jumps about at New Year.
+                agrees = Follows(other[^1], PeriodSource.Joined(table, finest)); // A calendar year beside an ISO week jumps about at New Year.
             else
-                agrees = Compare(finest, other, units.Min() == TimeUnit.Day ? keys with { Per = TimeUnit.Day } : exact, NeverGoesBack, exact);
+                agrees = KeepsPace(finest, other, units.Min() == TimeUnit.Day ? TimeUnit.Day : null);
             if (!agrees)
                 throw Several(candidates);
         }
@@ -109,39 +121,47 @@ internal sealed class PeriodColumns(Table table, CalendarKeys keys, int valueCol
     }
 
     private bool IsSameText(int[] one, int[] other) =>
-        one.Length == 1 && other.Length == 1 && Enumerable.Range(0, table.RowCount).All(row => table[row].Utf8(one[0]).SequenceEqual(table[row].Utf8(other[0])));
+        one is [var left] && other is [var right] && Enumerable.Range(0, table.RowCount).All(row => table[row].Utf8(left).SequenceEqual(table[row].Utf8(right)));
 
-    private bool Compare(int[] one, int[] other, CalendarKeys forOne, Func<long[], long[], bool> agree, CalendarKeys? forOther = null)
+    private bool IsSameCalendar(int[] one, int[] other) => PeriodsOf(one, keys) is { } first && PeriodsOf(other, keys) is { } second && first.SequenceEqual(second);
+
+    /// <summary>Whether each fine period lies in one coarse period, and both run in the same direction.</summary>
+    private bool KeepsPace(int[] fine, int[] coarse, TimeUnit? per)
     {
-        long[]? PeriodsOf(int[] columns, CalendarKeys with)
-        {
-            try
-            {
-                return Read(columns, with: with).Calendar is { } calendar ? [.. Enumerable.Range(0, table.RowCount).Select(calendar.PeriodOf)] : null;
-            }
-            catch (InputException)
-            {
-                // What is wrong with a column is reported once the user has chosen it.
-                return null;
-            }
-        }
-        return PeriodsOf(one, forOne) is { } first && PeriodsOf(other, forOther ?? forOne) is { } second && agree(first, second);
+        var asWritten = keys with { Per = null, Missing = MissingPeriods.Skip, SumsRepeats = false };
+        if (PeriodsOf(fine, asWritten with { Per = per }) is not { } finer || PeriodsOf(coarse, asWritten) is not { } coarser)
+            return false;
+        (long Fine, long Coarse)[] pairs =
+            [.. finer.Zip(coarser).Where(pair => pair.First != TableCalendar.None && pair.Second != TableCalendar.None).Distinct().Order()];
+        return pairs.Zip(pairs.Skip(1), (earlier, later) => earlier.Fine < later.Fine && earlier.Coarse <= later.Coarse).All(agrees => agrees);
     }
 
-    private static bool NeverGoesBack(long[] fine, long[] coarse)
+    /// <summary>By row; null if the columns give no calendar.</summary>
+    private long[]? PeriodsOf(int[] columns, CalendarKeys with)
     {
-        var pairs = fine.Zip(coarse).Where(pair => pair.First != TableCalendar.None && pair.Second != TableCalendar.None).Distinct().Order().ToArray();
-        return pairs.Zip(pairs.Skip(1)).All(step => step.First.First < step.Second.First && step.First.Second <= step.Second.Second);
+        try
+        {
+            var calendar = PeriodSource.Read(table, columns, with, () => Blocks(columns)).Calendar;
+            return calendar is null ? null : [.. Enumerable.Range(0, table.RowCount).Select(calendar.PeriodOf)];
+        }
+        catch (InputException)
+        {
+            // What is wrong with a column is reported once the user has chosen it.
+            return null;
+        }
     }
 
     private PeriodSource OneOfNumbered(ColumnProfile[] numbered)
     {
-        var finest = numbered.MaxBy(claim => table.Column(claim.Column).Values.Count)!;
-        if (numbered.All(claim => claim == finest || Follows(claim.Column, table.Names(finest.Column).Column)))
-            return Read([finest.Column]);
+        var finest = numbered.MaxBy(claim => (table.Column(claim.Column).Values.Count, -(int)claim.Unit))!;
+        // A counter such as Period 1, 2, 3 may run beside any other column.
+        bool Agrees(ColumnProfile other) => finest.Unit is TimeUnit.Period or TimeUnit.Unknown
+            ? Follows(other.Column, table.Names(finest.Column).Column)
+            : KeepsPace([finest.Column], [other.Column], per: null);
         // Week and day, or month and week of the month: only together do they name a period.
-        int[] columns = [.. numbered.OrderByDescending(claim => claim.Unit).Select(claim => claim.Column)];
-        return new(columns, Joined(columns), null);
+        return numbered.All(claim => claim == finest || Agrees(claim))
+            ? Read([finest.Column])
+            : PeriodSource.InOrderOfFile(table, [.. numbered.OrderByDescending(claim => claim.Unit).Select(claim => claim.Column)]);
     }
 
     /// <summary>Whether rows with the same label have the same value in this column.</summary>
@@ -160,65 +180,15 @@ internal sealed class PeriodColumns(Table table, CalendarKeys keys, int valueCol
         return true;
     }
 
-    private PeriodSource Read(int[] columns, bool isNamed = false, CalendarKeys? with = null)
-    {
-        var heading = table.ProfileOf(columns[^1]).Heading;
-        heading = heading with
-        {
-            NamesTime = heading.NamesTime || isNamed,
-            IsPeriod = heading.IsPeriod || isNamed,
-            IsMeasure = false,
-            IsFiscal = columns.Any(column => table.ProfileOf(column).Heading.IsFiscal),
-        };
-        if (columns.Length > 1 && IsWeekOfMonth(columns))
-        {
-            int[] all = [columns[0], table.Profiles.First(profile => profile.Unit == TimeUnit.Month).Column, columns[1]];
-            return new(all, all.Skip(1).Aggregate(Labels(all[0]), (joined, next) => TableColumn.Join(joined, Labels(next), (one, other) => $"{one} {other}")), null);
-        }
-        var labels = Joined(columns);
-        return new(columns, labels, CalendarReader.Read(table.Grid, labels, heading, with ?? keys, () => Blocks(columns)));
-    }
-
-    private bool IsWeekOfMonth(int[] columns) => columns is [_, var week] && table.ProfileOf(week).Unit == TimeUnit.Week
-        && table.Column(week).Values.Skip(1).All(cell => PeriodLabel.Of(cell.Text) is not { Number: > 6 })
-        && table.Profiles.FirstOrDefault(profile => profile.Unit == TimeUnit.Month) is { Evidence: PeriodEvidence.Numbered } month
-        && table.Column(month.Column).Values.Count > 2
-        && !Follows(month.Column, table.Column(week));
-
-    // A date that is missing now and then is refused at its own row, if that is used.
-    private TableColumn Labels(int column) => table.Names(column).Column;
-
-    private TableColumn Joined(int[] columns)
-    {
-        var joined = Labels(columns[0]);
-        var startsWithYear = joined.Values.Skip(1).Take(3).Any(cell => PeriodLabel.YearOf(cell.Text) > 0);
-        for (var at = 1; at < columns.Length; at++)
-        {
-            var unit = at == 1 && (columns.Length == 2 || table.ProfileOf(columns[at]).Unit == TimeUnit.Week) ? table.ProfileOf(columns[at]).Unit : TimeUnit.Unknown;
-            Func<string, string, string> join = at == 1 && startsWithYear ? (year, part) => WithYear(year, part, unit) : (one, other) => $"{one} {PeriodLabel.WholeNumber(other)}";
-            joined = TableColumn.Join(joined, Labels(columns[at]), join);
-        }
-        return joined;
-    }
-
-    /// <summary>One label, such as 2024 W5, from a year and a part of it.</summary>
-    public static string WithYear(string year, string part, TimeUnit unit)
-    {
-        if (PeriodLabel.YearOf(year) is not { } known)
-            return $"{year} {part}".Trim();
-        var isFiscal = PeriodLabel.Of(year) is { IsFiscal: true } || Dates.Parts(PeriodLabel.WholeNumber(year)) is [[<= '9', ..], _];
-        var number = PeriodLabel.WholeNumber(part);
-        var letter = Dates.Whole(number) < 0 || unit is TimeUnit.Unknown or TimeUnit.Period or TimeUnit.Year ? "" : unit.ToString()[..1];
-        return $"{(isFiscal ? "FY" : "")}{known} {letter}{number}";
-    }
+    private PeriodSource Read(int[] columns) => PeriodSource.Read(table, columns, keys, () => Blocks(columns));
 
     private SeriesBlocks Blocks(int[] periods) => new(
-        [.. namingColumns.Except(periods).Select(Labels)],
+        [.. namingColumns.Except(periods).Select(column => table.Names(column).Column)],
         [
             .. table.Profiles.Where(profile => !periods.Contains(profile.Column) && profile.Column != valueColumn && !profile.Heading.IsMeasure)
                 .Where(profile => profile.IsText || profile.Heading.IsCode || namingColumns.Contains(profile.Column))
                 .Take(MostCompared)
-                .Select(profile => Labels(profile.Column)),
+                .Select(profile => table.Names(profile.Column).Column),
         ]);
 
     private InputException Several(List<int[]> candidates)

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SupplyChainAgents.Scenarios.Reading;
 
 namespace SupplyChainAgents.Scenarios.Tables.Calendars;
@@ -5,44 +6,22 @@ namespace SupplyChainAgents.Scenarios.Tables.Calendars;
 /// <summary>The columns that are periods, in a table whose periods run across. Totals, statistics and attributes such as a price are not.</summary>
 /// <param name="Columns">By entry of the calendar.</param>
 /// <param name="Calendar">Null if the headings are not understood.</param>
-internal sealed record PeriodHeadings(int[] Columns, TableColumn Labels, TableCalendar? Calendar)
+internal sealed partial record PeriodHeadings(int[] Columns, TableColumn Labels, TableCalendar? Calendar)
 {
-    /// <summary>The first and last row of the header, which has two or three where years stand over months.</summary>
-    public static (int Top, int Bottom) FindHeader(Grid grid)
-    {
-        var top = Table.TopOf(grid);
-        var wide = Table.WideRows(top)[0];
-        int CountOf(int row, Func<PeriodLabel, bool> test) => top[row].Count(cell => PeriodLabel.Of(cell.Text) is { } label && test(label));
-        int Spelled(int row) => CountOf(row, label => !label.IsDigits || (label.HasYear && !label.CouldBeCode));
-        bool HasValues(int row) => top[row].Any(cell => Numbers.LooksLikeOne(cell) && PeriodLabel.Of(cell.Text) is not { Kind: LabelKind.Year });
-
-        // A title may name two dates, and the header under it only count the periods.
-        double Claim(int row) => Spelled(row) >= 2 ? Spelled(row) : (CountOf(row, label => label.Kind != LabelKind.Year) - 1) / 3.0;
-        var header = Enumerable.Range(0, Math.Min(top.Length, wide + 3))
-            .TakeWhile(row => row <= wide || !HasValues(row))
-            .Where(row => row == wide || Spelled(row) >= 2)
-            .MaxBy(row => (Claim(row), row));
-        var years = Enumerable.Range(0, Math.Min(top.Length, header + 2)).Skip(header - 2).LastOrDefault(row => AreYears(top[row]) && Belongs(row), -1);
-        if (years < 0)
-            return (Math.Min(header, Math.Max(wide, header - 2)), header);
-        if (years == header || (years + 1 < header && Spelled(header) < 2))
-            header = years + 1 < top.Length && AreNumbersUnderYears(top[years], top[years + 1]) ? years + 1 : header;
-        return (Math.Min(years, header), Math.Max(years, header));
-
-        bool Belongs(int row) => row <= header || (Spelled(header) >= 2 && top[row].All(cell => !cell.IsWords || Heading.Of(cell.Text).IsPeriod));
-    }
+    private static readonly char[] Digits = [.. "0123456789"];
 
     /// <param name="top">The header's first row in the grid.</param>
     public static PeriodHeadings Read(Table table, int top, CalendarKeys keys)
     {
         var grid = table.Grid;
         var heading = Heading.Of(table.HeadingOf(table.FirstColumn).Text) is { IsPeriod: true } corner ? corner : Heading.Of("");
-        var cells = Headings(table, top, heading);
+        var cells = HeaderRows.Headings(table, top, heading);
+        WithoutStatus(cells);
         var labels = Array.ConvertAll(cells, cell => Totals.IsMentionedIn(cell) ? null : PeriodLabel.Of(cell.Text, heading, keys.Format));
         if (labels.Count(label => label is not null) < 2)
             WithoutCommonWords(grid, cells, labels);
         var entries = Finest(labels);
-        if (entries.Length == 0 || !(heading.IsPeriod || CouldBePeriods([.. entries.Select(entry => labels[entry]!.Value)])))
+        if (entries.Length == 0 || AreOtherMonths(table, cells, labels, entries) || !(heading.IsPeriod || CouldBePeriods([.. entries.Select(entry => labels[entry]!.Value)])))
             return InOrderOfFile(table, cells);
 
         RefuseStrays(table, cells, labels, entries);
@@ -52,44 +31,25 @@ internal sealed record PeriodHeadings(int[] Columns, TableColumn Labels, TableCa
         return new([.. entries.Select(entry => cells[entry].Column)], column, CalendarReader.Read(grid, column, heading, keys));
     }
 
-    private static bool AreYears(Cell[] row) =>
-        row.Where(cell => !cell.IsWords || PeriodLabel.Of(cell.Text) is not null).ToArray() is { Length: > 0 } cells
-        && cells.All(cell => cell.Text.Length > 2 && PeriodLabel.YearOf(cell.Text) is not null)
-        && cells[^1].Column > 0;
-
-    /// <summary>Small numbers under years are months or weeks if a year stands over several of them; otherwise they are the first series.</summary>
-    private static bool AreNumbersUnderYears(Cell[] years, Cell[] below)
+    /// <summary>Reads Feb actual, Mar forecast as Feb, Mar, unless a period then has two columns.</summary>
+    private static void WithoutStatus(Cell[] cells)
     {
-        Cell[] numbers = [.. below.Where(Numbers.LooksLikeOne)];
-        return numbers.All(cell => Dates.Whole(cell.Text) is >= 0 and <= 54) && years.Where(cell => !cell.IsWords).DistinctBy(cell => cell.Text).Count() < numbers.Length;
+        Cell[] plain = [.. cells.Select(cell => Status().Replace(cell.Text, "") is var text && PeriodLabel.Of(text) is not null ? cell with { Text = text } : cell)];
+        var periods = plain.Where(cell => PeriodLabel.Of(cell.Text) is not null).ToArray();
+        if (periods.DistinctBy(cell => cell.Text).Count() == periods.Length)
+            plain.CopyTo(cells, 0);
     }
 
-    /// <summary>The heading of each column after the first, with the year that stands over it or to its left.</summary>
-    private static Cell[] Headings(Table table, int top, Heading corner)
+    /// <summary>Months in a language that is not known, of which a few happen to be understood and stand in their places.</summary>
+    private static bool AreOtherMonths(Table table, Cell[] cells, PeriodLabel?[] labels, int[] entries)
     {
-        Row[] header = [.. Enumerable.Range(top, table.Header.Index - top + 1).Select(row => table.Grid[row])];
-        var yearRow = header.Length > 1 ? Array.FindIndex(header, row => AreYears([.. row.Filled])) : -1;
-        int[] columns = [.. table.Columns.Skip(1)];
-        if (yearRow < 0)
-            return Array.ConvertAll(columns, table.HeadingOf);
-        var parts = header.Last(row => row != header[yearRow]);
-        var unit = Heading.Of(parts.Filled.First().Text) is { IsPeriod: true } own ? own.Unit : corner.Unit;
-        var isFiscal = header[yearRow].Filled.Any(cell => Heading.Of(cell.Text).IsFiscal);
-        var year = "";
-        var cells = new Cell[columns.Length];
-        foreach (var (at, column) in columns.Index())
-        {
-            var above = header[yearRow][column];
-            if (PeriodLabel.YearOf(above.Text) is { } known)
-                year = isFiscal ? $"FY{known}" : above.Text;
-            var part = parts[column];
-            var isPart = PeriodLabel.Of(part.Text) is { Kind: LabelKind.Number };
-            if (isPart && year == "")
-                throw table.Grid.Wrong(part, $"no year stands over {Grid.Quote(part)} or to its left; put each year over its first period");
-            cells[at] = Totals.IsMentionedIn(above) ? above : isPart ? part with { Text = PeriodColumns.WithYear(year, part.Text, unit) } : table.HeadingOf(column);
-        }
-        return cells;
+        bool IsUnknown(int at) => at >= 0 && at < cells.Length && labels[at] is null && cells[at].Text.Length > 2 && IsValue(cells[at])
+            && table.ProfileOf(cells[at].Column).HasNumbers;
+        return entries.Length <= 4 && entries.All(at => labels[at] is { IsNamed: true, HasYear: false } && IsUnknown(at - 1) && IsUnknown(at + 1))
+            && entries.DistinctBy(at => labels[at]!.Value.Number - at).Count() == 1;
     }
+
+    private static bool IsValue(Cell heading) => !Totals.IsMentionedIn(heading) && Heading.Of(heading.Text) is { IsMeasure: false, IsCode: false };
 
     /// <summary>Reads Sales Jan, Sales Feb as Jan, Feb.</summary>
     private static void WithoutCommonWords(Grid grid, Cell[] cells, PeriodLabel?[] labels)
@@ -117,7 +77,8 @@ internal sealed record PeriodHeadings(int[] Columns, TableColumn Labels, TableCa
         ? []
         : Enumerable.Range(0, text.Length).Where(at => text[at] is ' ' or '_' or '\n')
             .SelectMany(at => new[] { (Words: text[..at], Label: text[(at + 1)..]), (Words: text[(at + 1)..], Label: text[..at]) })
-            .Where(split => !split.Words.Any(char.IsAsciiDigit))
+            .Append((Words: text.TrimEnd(Digits), Label: text[text.TrimEnd(Digits).Length..]))
+            .Where(split => !split.Words.Any(char.IsAsciiDigit) && Dates.Parts(split.Words).All(word => Dates.MonthNamed(word) == 0))
             .OrderByDescending(split => split.Label.Length);
 
     /// <summary>Where months stand beside quarters or years, those are their totals.</summary>
@@ -169,8 +130,13 @@ internal sealed record PeriodHeadings(int[] Columns, TableColumn Labels, TableCa
 
     private static PeriodHeadings InOrderOfFile(Table table, Cell[] cells)
     {
-        bool IsValue(Cell cell) => !Totals.IsMentionedIn(cell) && Heading.Of(cell.Text) is { IsMeasure: false, IsCode: false };
         Cell[] periods = [.. cells.Where(IsValue).SkipWhile(cell => !table.ProfileOf(cell.Column).HasNumbers && !Numbers.LooksLikeOne(cell))];
+        // Beside headings with numbers, one without is an attribute.
+        if (periods.Count(cell => cell.Text.Any(char.IsAsciiDigit)) * 2 > periods.Length)
+            periods = [.. periods.SkipWhile(cell => !cell.Text.Any(char.IsAsciiDigit))];
         return new([.. periods.Select(cell => cell.Column)], TableColumn.Of(table.HeadingOf(table.FirstColumn) with { Text = "the header" }, periods), null);
     }
+
+    [GeneratedRegex(@"[\s_(]+(?:act|actuals?|fc|fcst|forecast|plan|budget|est|ist)\.?\)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Status();
 }

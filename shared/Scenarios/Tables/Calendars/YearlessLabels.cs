@@ -18,33 +18,60 @@ internal sealed class YearlessLabels(Grid grid, TableColumn labels, PeriodLabel?
 
     public TableCalendar Read(Func<SeriesBlocks>? series)
     {
-        PeriodLabel[] known = [.. read.OfType<PeriodLabel>()];
-        var stated = known.CountBy(label => label.Unit).MaxBy(unit => unit.Value).Key;
+        var stated = read.OfType<PeriodLabel>().CountBy(label => label.Unit).MaxBy(unit => unit.Value).Key;
         _unit = stated == TimeUnit.Unknown ? heading.Unit : stated;
         for (var code = 0; code < read.Length; code++)
             _numbers[code] = read[code] is { } label && (label.Unit == stated || label.Unit == TimeUnit.Unknown) ? label.Number : null;
+        CountBackIfRelative();
         int[] numbers = [.. _numbers.OfType<int>().Distinct().Order()];
-        _cycle = CycleOf(numbers[^1]);
+        RefuseShortYears(numbers);
+        _cycle = numbers[0] < 0 ? 0 : CycleOf(numbers[^1]);
 
-        var years = _cycle == 0 ? null : YearsByEntry(numbers, series);
-        var column = years is null ? labels : WithYears(years);
-        long?[] positions = new long?[column.Values.Count];
+        var offsets = _cycle == 0 ? null : OffsetsByEntry(numbers, series);
+        var column = offsets is null ? labels : SplitByYear(offsets);
+        var positions = new long?[column.Values.Count];
+        var entries = new int[column.Values.Count];
         for (var entry = 0; entry < column.Codes.Length; entry++)
-            positions[column.Codes[entry]] = NumberAt(entry) + (years?.Offsets[entry] ?? 0L);
+        {
+            positions[column.Codes[entry]] = NumberAt(entry) + (offsets?[entry] ?? 0L);
+            entries[column.Codes[entry]] = entry;
+        }
 
         var word = _unit == TimeUnit.Unknown ? "period" : Step.Word(_unit);
-        string NameOf(long position) => Array.IndexOf(positions, position) is >= 0 and var code && read[Array.IndexOf(_numbers, NumberOf(column, code))] is { IsDigits: false }
+        int[] yearStarts = [0, .. offsets?.Distinct() ?? []];
+        string NameOf(long position) => Array.IndexOf(positions, position) is >= 0 and var code && column.Values[code].Text.Any(char.IsLetter)
             ? column.Values[code].Text
-            : $"{word} {position - (years?.Offsets.Where(offset => offset < position).DefaultIfEmpty().Max() ?? 0)}";
-        long? Find(string from) => PeriodLabel.Of(from, heading) is { Kind: LabelKind.Number } label
-            ? positions.Where((_, code) => code > 0 && NumberOf(column, code) == label.Number).Min() ?? (years is null ? label.Number : null)
-            : null;
-        return new CountedCalendar(grid, column, positions, Step.Of(_unit), keys, NameOf, Find) { How = years is null ? "" : "across a turn of the year" };
+            : $"{word} {position - yearStarts.Where(start => start < position).DefaultIfEmpty().Max()}";
+        long? Find(string from)
+        {
+            var number = labels.CodesOf(from).Select(code => _numbers[code]).FirstOrDefault()
+                ?? (PeriodLabel.Of(from, heading) is { Kind: LabelKind.Number } label ? label.Number : null);
+            return positions.Where((_, code) => NumberAt(entries[code]) == number && number is not null).Min() ?? (offsets is null ? number : null);
+        }
+        return new CountedCalendar(grid, column, positions, Step.Of(_unit), keys, NameOf, Find) { How = offsets is null ? "" : "across a turn of the year" };
     }
 
     private int? NumberAt(int entry) => _numbers[labels.Codes[entry]];
 
-    private int? NumberOf(TableColumn column, int code) => PeriodLabel.Of(column.Values[code].Text, heading)?.Number;
+    /// <summary>M-3, M-2, M-1 count down to today.</summary>
+    private void CountBackIfRelative()
+    {
+        int[] dashed = [.. Enumerable.Range(0, _numbers.Length).Where(code => _numbers[code] > 0 && labels.Values[code].Text.Contains($"-{_numbers[code]}"))];
+        if (dashed.Length < 2 || dashed.Zip(dashed.Skip(1)).Any(pair => _numbers[pair.First] <= _numbers[pair.Second]) || _numbers[dashed[^1]] != 1)
+            return;
+        foreach (var code in dashed)
+            _numbers[code] = -_numbers[code];
+    }
+
+    /// <summary>Between 2352 and 2401 no periods are missing, if they are weeks of 2023 and 2024.</summary>
+    private void RefuseShortYears(int[] numbers)
+    {
+        if (numbers[0] < 1000 || numbers[^1] > 9999 || numbers[0] / 100 == numbers[^1] / 100 || numbers.Any(number => number % 100 is 0 or > 53))
+            return;
+        var example = labels.Values[Array.IndexOf(_numbers, numbers[0])];
+        if (keys.Missing != MissingPeriods.Skip)
+            throw grid.Wrong(example, $"{Grid.Quote(example)} seems to be a year and a week or month; add date_format: yyww or date_format: yyMM");
+    }
 
     /// <summary>How many periods a year has; 0 if the numbers do not start again.</summary>
     private int CycleOf(int most) => (_unit, most) switch
@@ -58,8 +85,8 @@ internal sealed class YearlessLabels(Grid grid, TableColumn labels, PeriodLabel?
 
     private bool IsTurn(int before, int after) => after < before && Math.Max(0, _cycle - before) + after <= Math.Max(1, _cycle / 4);
 
-    /// <summary>Null if all entries are in one year.</summary>
-    private Years? YearsByEntry(int[] numbers, Func<SeriesBlocks>? series)
+    /// <summary>For each entry, the periods in the years before its own. Null if all are in one year.</summary>
+    private int[]? OffsetsByEntry(int[] numbers, Func<SeriesBlocks>? series)
     {
         int[] entries = [.. Enumerable.Range(0, labels.Codes.Length).Where(entry => NumberAt(entry) is not null)];
         int[] moves = [.. entries.Zip(entries.Skip(1), (before, after) => Direction(NumberAt(before)!.Value, NumberAt(after)!.Value))];
@@ -85,7 +112,7 @@ internal sealed class YearlessLabels(Grid grid, TableColumn labels, PeriodLabel?
             throw Unclear(entries.First(entry => offsets[entry] > 0));
         if (blocks.DistinctBy(block => NumberAt(block[0])).Count() > 1)
             Align(blocks, offsets, repeatsNumbers);
-        return new(offsets);
+        return offsets;
     }
 
     private int Direction(int before, int after) => IsTurn(before, after) ? 1 : IsTurn(after, before) ? -1 : Math.Sign(after - before);
@@ -95,8 +122,8 @@ internal sealed class YearlessLabels(Grid grid, TableColumn labels, PeriodLabel?
     {
         int[] ChangesOf(TableColumn column) => [.. Enumerable.Range(1, entries.Length - 1)
             .Where(at => column.Codes[entries[at]] != column.Codes[entries[at - 1]])];
-        bool StartsAgain(int at) =>
-            NumberAt(entries[at]) < NumberAt(entries[at - 1]) || NumberAt(entries[at]) > NumberAt(entries[at - 1]) + 1 && NumberAt(entries[at]) <= NumberAt(entries[0]);
+        bool StartsAgain(int at) => NumberAt(entries[at]) < NumberAt(entries[at - 1])
+            || (NumberAt(entries[at]) > NumberAt(entries[at - 1]) + 1 && NumberAt(entries[at]) <= NumberAt(entries[0]));
 
         var named = series?.Named.Select(column => (Changes: ChangesOf(column), Names: column.Values.Count - 1)) ?? [];
         int[] starts =
@@ -141,11 +168,12 @@ internal sealed class YearlessLabels(Grid grid, TableColumn labels, PeriodLabel?
         }
     }
 
-    private TableColumn WithYears(Years years)
+    /// <summary>The labels with a code for each year in which they occur.</summary>
+    private TableColumn SplitByYear(int[] offsets)
     {
-        int[] distinct = [.. years.Offsets.Distinct()];
+        int[] distinct = [.. offsets.Distinct()];
         Cell[] values = [labels.Values[TableColumn.Empty], .. distinct.Select(offset => labels.Heading with { Text = $"{offset}" })];
-        var column = new TableColumn(labels.Heading, values, Array.ConvertAll(years.Offsets, offset => Array.IndexOf(distinct, offset) + 1));
+        var column = new TableColumn(labels.Heading, values, Array.ConvertAll(offsets, offset => Array.IndexOf(distinct, offset) + 1));
         var joined = TableColumn.Join(column, labels, (_, label) => label);
         return new(labels.Heading, joined.Values, joined.Codes);
     }
@@ -156,7 +184,4 @@ internal sealed class YearlessLabels(Grid grid, TableColumn labels, PeriodLabel?
         return grid.Wrong(label, $"the periods seem to run over the end of a year, and nothing shows which year {Grid.Quote(label)} is in; "
             + "give the year too, like 2026-01 or 2026-W05 or in a column called Year");
     }
-
-    /// <param name="Offsets">By entry, the periods in the years before its own.</param>
-    private sealed record Years(int[] Offsets);
 }
