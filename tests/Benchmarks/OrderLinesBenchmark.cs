@@ -39,17 +39,21 @@ internal sealed class OrderLinesBenchmark : Benchmark
             var quantity = random.Next(1, 50);
             var price = 1 + product * 0.37m;
             var store = $"S{random.Next(Stores)}";
-            yield return
-                [$"INV-{row / 2:0000000}", row % 2 + 1, time, store, $"P{product:00000}", $"Article {product}, boxed", quantity, price, quantity * price, "Ireland"];
+            var article = $"Article {product}, boxed";
+            yield return [$"INV-{row / 2:0000000}", row % 2 + 1, time, store, $"P{product:00000}", article, quantity, price, quantity * price, "Ireland"];
         }
     }
 
-    private static void WriteCsv(string path) => File.WriteAllLines(path, Lines().Prepend(Header).Select(line => string.Join(',', line.Select(cell => cell switch
+    private static void WriteCsv(string path)
     {
-        DateTime time => $"{time:dd/MM/yyyy HH:mm:ss}",
-        string text when text.Contains(',') => $"\"{text}\"",
-        _ => cell,
-    }))));
+        static object Written(object cell) => cell switch
+        {
+            DateTime time => $"{time:dd/MM/yyyy HH:mm:ss}",
+            string text when text.Contains(',') => $"\"{text}\"",
+            _ => cell,
+        };
+        File.WriteAllLines(path, Lines().Prepend(Header).Select(line => string.Join(',', line.Select(Written))));
+    }
 
     /// <summary>With shared strings and an address for each cell, as Excel writes it.</summary>
     private static void WriteXlsx(string path)

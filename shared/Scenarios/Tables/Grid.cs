@@ -3,7 +3,7 @@ using SupplyChainAgents.Scenarios.Reading;
 
 namespace SupplyChainAgents.Scenarios.Tables;
 
-/// <summary>The rows of a file or a sheet that are not empty. All texts share one buffer, because a string for each of ten million cells is too large.</summary>
+/// <summary>The rows of a file or a sheet that are not empty. All texts share one buffer, since ten million strings are too many.</summary>
 /// <param name="source">The file, and the sheet if it has any.</param>
 /// <param name="how">What was found out about the file, for <c>sca check</c>.</param>
 /// <param name="separator">Null in a workbook and in a file of one column.</param>
@@ -14,8 +14,10 @@ internal sealed class Grid(string source, string how, char? separator, int expec
     // A workbook can repeat one long text in every cell, so the file's size does not bound this.
     private const int MostBytes = 2 * Limits.TableBytes;
 
-    private readonly List<int> _textStarts = [0];
-    private readonly List<bool> _isNumber = [];
+    private const int UsualBytesInACell = 6;
+
+    private readonly List<int> _textStarts = new(Math.Min(expectedBytes / UsualBytesInACell, Limits.TableCells)) { 0 };
+    private readonly List<bool> _isNumber = new(Math.Min(expectedBytes / UsualBytesInACell, Limits.TableCells));
     private readonly List<int> _firstCells = [0];
     private readonly List<int> _lines = [];
     private readonly List<(int Row, int Column)> _totalWords = [];
@@ -48,7 +50,8 @@ internal sealed class Grid(string source, string how, char? separator, int expec
     /// <summary>Adds a cell to the open row, to the right of those before it.</summary>
     public void Add(int line, int column, ReadOnlySpan<char> text, bool isNumber = false)
     {
-        text = text.Trim().Trim(Invisible).Trim();
+        if (text is not [> ' ' and <= '~', .., > ' ' and <= '~'])
+            text = text.Trim().Trim(Invisible).Trim();
         if (text.IsEmpty)
             return;
         var skipped = _firstCells[^1] + column - CellCount;

@@ -50,7 +50,8 @@ internal sealed record GroupNames(TableColumn Column, bool IsFilledDown, Cell? D
         {
             var row = table[rows[at]];
             var code = column.Codes[rows[at]];
-            var startsGroup = at > 0 && Enumerable.Range(0, column.Heading.Column).Any(left => !row.IsEmptyAt(left) && !row.IsSameAt(left, table[rows[at - 1]]));
+            var startsGroup = at > 0
+                && Enumerable.Range(0, column.Heading.Column).Any(left => !row.IsEmptyAt(left) && !row.IsSameAt(left, table[rows[at - 1]]));
             if (startsGroup)
                 seen = [];
             if (code == TableColumn.Empty ? startsGroup && row.Width > column.Heading.Column : !seen.Add(code))

@@ -21,7 +21,8 @@ internal sealed partial class Numbers(Grid grid, char? mark)
             return new(grid, null);
         if (doubtful.FirstOrDefault(cell => Parse(cell, '.') is null) is { Text: not null } comma)
         {
-            throw grid.Wrong(comma, $"{Grid.Quote(comma)} has a decimal comma, but {Grid.Quote(doubtful.First(cell => Parse(cell, ',') is null))} has a decimal point; "
+            var point = doubtful.FirstOrDefault(cell => Parse(cell, ',') is null, comma);
+            throw grid.Wrong(comma, $"{Grid.Quote(comma)} has a decimal comma, but {Grid.Quote(point)} has a decimal point; "
                 + "write them alike, and say which is meant with decimal: '.' or decimal: ','");
         }
         // Programs that separate cells with commas write decimal points.

@@ -29,7 +29,7 @@ internal sealed class PeriodSums(int periods)
     /// <summary>The rows that are the sum of the others in their period, if every period has one and chance is no explanation.</summary>
     public int[] UnmarkedTotals()
     {
-        Sum[] several = [.. _sums.Where(sum => sum.Count > 1 && sum.Total != 0)];
+        Sum[] several = [.. _sums.Where(sum => sum.Total != 0)];
         var areTotals = several.Count(sum => sum.Count > 2) >= 2 && several.All(sum => sum.Total == 2 * (decimal)sum.Greatest);
         return areTotals ? [.. several.Select(sum => sum.RowOfGreatest)] : [];
     }

@@ -25,7 +25,7 @@ internal sealed class PeriodWindow
                 + (count is null ? "" : $" but periods is {count}; add values or lower periods"));
         }
         if (_periods.Length > Limits.Periods)
-            throw calendar.Grid.Wrong($"the table has more than the limit of {Limits.Periods:N0} periods; choose some with from and periods, or longer ones with per");
+            throw calendar.Grid.Wrong($"the table has more than the limit of {Limits.Periods:N0} periods; add periods, or make them longer with per");
     }
 
     public TableCalendar Calendar { get; }

@@ -109,7 +109,7 @@ internal static class SalesTable
                 return new(selection.Table, null);
             var column = selection.Table.ColumnNamed(heading);
             return selection.Layout.ValueColumns.Contains(column) || selection.Layout.PeriodColumns.Contains(column)
-                ? throw selection.Table.Grid.Wrong(selection.Table.HeadingOf(column), $"{Spelling.Quote(heading)} holds the periods or the values, so it cannot hold names too")
+                ? throw selection.Table.Grid.Wrong(selection.Table.HeadingOf(column), $"{Spelling.Quote(heading)} holds periods or values, not names")
                 : new(selection.Table, selection.Layout.NamesIn(column));
         }
 

@@ -35,7 +35,8 @@ internal sealed class Selection
         Rows = Layout.IsAcross || Layout.Calendar is not null ? Subtotals.Without(Table, rows, IsAskedFor, HasPeriod, RoughSums) : rows;
         RefuseUnreadLabels();
         _warnings.AddRange(Window.Warnings);
-        WarnOfUnnamedRows();
+        foreach (var column in form.Table.Where.Select(condition => Layout.NamesIn(Table.ColumnNamed(condition.Column))))
+            _warnings.AddRange(tables.Once(column, () => WarningsOfUnnamedRows(column)));
     }
 
     public SeriesForm Form { get; }
@@ -60,6 +61,8 @@ internal sealed class Selection
         : Layout.IsAcross ? Form.IsSales ? "each row" : "the row"
         : $"column {Table.Column(Layout.ValueColumns[0]).Name}";
 
+    private IEnumerable<int> NameColumns => Table.Profiles.Where(profile => profile.IsText || profile.Heading.IsCode).Select(profile => profile.Column);
+
     public bool IsUsed(int row) => Layout.IsAcross || Window.SlotOf(Window.Calendar.PeriodOf(row)) >= 0;
 
     /// <summary>Adds up some of the rows as one series.</summary>
@@ -70,7 +73,7 @@ internal sealed class Selection
         var errors = new List<InputError>();
         foreach (var (row, slot, column) in CellsOf(rows))
         {
-            if (sums.CountAt(slot) > 0 && Form.Calendar is { SumsRepeats: false } && (Form.Calendar.Per is null || sums.FirstAt(slot).Row != row && Layout.IsAcross))
+            if (sums.CountAt(slot) > 0 && !MayBeAdded(row, sums.FirstAt(slot).Row))
                 throw Repeated(sums.FirstAt(slot), row, column);
             var value = Table[row].IsEmptyAt(column) ? empty : _quantities.At(row, column);
             if (value is { } number && Math.Abs(number) < PeriodSums.Largest)
@@ -80,7 +83,7 @@ internal sealed class Selection
         }
         if (errors.Count > 0)
             throw new InputException(errors);
-        RefuseUnmarkedTotals(sums);
+        RefuseUnmarkedTotals(sums, rows);
         return sums;
     }
 
@@ -114,7 +117,8 @@ internal sealed class Selection
     private bool IsAskedFor(int row)
     {
         var cell = Table[row][Table.TotalRows[row].Column];
-        var isNamed = Form.Table.Where.Any(condition => Table.ColumnNamed(condition.Column) == cell.Column) || Grid.Fold(Form.Row ?? "") == Grid.Fold(cell.Text);
+        var isNamed = Grid.Fold(Form.Row ?? "") == Grid.Fold(cell.Text)
+            || Form.Table.Where.Any(condition => Table.ColumnNamed(condition.Column) == cell.Column);
         return isNamed && HasPeriod(row);
     }
 
@@ -167,18 +171,20 @@ internal sealed class Selection
             var what = calendar is DatedCalendar ? "date" : "period";
             throw Table.Grid.Wrong(Layout.IsAcross ? label : Table[entry][Layout.PeriodColumns[^1]], label.IsEmpty
                 ? $"the cell in {Layout.Labels.Name} is empty; fill in its {what}, or leave the row out with where"
-                : $"{Grid.Quote(label)} is not a {what} like the others in {Layout.Labels.Name}; correct it{(Layout.IsAcross ? "" : ", or leave the row out with where")}");
+                : $"{Grid.Quote(label)} is not a {what} like the others in {Layout.Labels.Name}; correct it"
+                    + (Layout.IsAcross ? "" : ", or leave the row out with where"));
         }
     }
 
-    private void WarnOfUnnamedRows()
+    /// <summary>With periods across, <c>per</c> adds up the columns of a row, but not two rows of one name.</summary>
+    private bool MayBeAdded(int row, int earlierRow) => Form.Calendar.SumsRepeats || (Form.Calendar.Per is not null && (!Layout.IsAcross || row == earlierRow));
+
+    private string[] WarningsOfUnnamedRows(TableColumn column)
     {
-        foreach (var column in Form.Table.Where.Select(condition => Layout.NamesIn(Table.ColumnNamed(condition.Column))))
-        {
-            int[] unnamed = [.. column.RowsWith(TableColumn.Empty).Where(row => !Table.TotalRows.ContainsKey(row) && Table[row].Filled.Skip(1).Any())];
-            if (unnamed.Length > 0)
-                _warnings.Add($"{column.Name} is empty in {unnamed.Length:N0} of the rows, first in line {Table[unnamed[0]].Line}, and where leaves them out.");
-        }
+        int[] unnamed = [.. column.RowsWith(TableColumn.Empty).Where(row => !Table.TotalRows.ContainsKey(row) && Table[row].Filled.Skip(1).Any())];
+        return unnamed.Length == 0
+            ? []
+            : [$"{column.Name} is empty in {unnamed.Length:N0} of the rows, first in line {Table[unnamed[0]].Line}, and where leaves them out."];
     }
 
     private InputError Unreadable(Cell cell, double? value) => new(Table.Grid.PlaceOf(cell), "",
@@ -193,9 +199,11 @@ internal sealed class Selection
             return Table.Grid.Wrong(Table.HeadingOf(column), $"this period is repeated from {Table.HeadingOf(first.Column).Address}; "
                 + "remove one, or if they are in different years, put the years in a row above them");
         }
-        var other = Table.Profiles.FirstOrDefault(profile => (profile.IsText || profile.Heading.IsCode) && !Table[row].IsSameAt(profile.Column, Table[first.Row]));
-        var choice = other is null ? "COLUMN: VALUE" : $"{Table.Column(other.Column).Name}: {Grid.OnOneLine(Table.Names(other.Column).Column.TextAt(first.Row))}";
-        var advice = $"choose rows with where: {{{choice}}}{(Form.IsSales ? ", tell them apart with buyer_column or product_column" : "")}, or add them up with repeated: sum";
+        var choice = NameColumns.Where(names => !Table[row].IsSameAt(names, Table[first.Row]))
+            .Select(names => $"{Table.Column(names).Name}: {Grid.OnOneLine(Table.Names(names).Column.TextAt(first.Row))}")
+            .FirstOrDefault("COLUMN: VALUE");
+        var split = Form.IsSales ? ", tell them apart with buyer_column or product_column" : "";
+        var advice = $"choose rows with where: {{{choice}}}{split}, or add them up with repeated: sum";
         if (Layout.IsAcross)
             return Table.Grid.Wrong(Table[row][Table.FirstColumn], $"this row is of the same series as line {Table[first.Row].Line}; {advice}");
         var label = Table[row][Layout.PeriodColumns[^1]];
@@ -205,21 +213,20 @@ internal sealed class Selection
             CountedCalendar => " if they are in the same year; if not, give the years in a column called Year",
             _ => "",
         };
-        return Table.Grid.Wrong(label, $"{Grid.Quote(label with { Text = Layout.Labels.TextAt(row) })} is repeated from {Table[first.Row][label.Column].Address}; "
-            + $"remove one, {advice}{longer}");
+        var shown = Grid.Quote(label with { Text = Layout.Labels.TextAt(row) });
+        return Table.Grid.Wrong(label, $"{shown} is repeated from {Table[first.Row][label.Column].Address}; remove one, {advice}{longer}");
     }
 
     /// <summary>Such as the rows All stores, or those that a database's ROLLUP adds without a name.</summary>
-    private void RefuseUnmarkedTotals(PeriodSums sums)
+    private void RefuseUnmarkedTotals(PeriodSums sums, IEnumerable<int> rows)
     {
-        if (sums.UnmarkedTotals() is not [var first, ..] rows)
+        if (sums.UnmarkedTotals() is not [var first, ..] totals)
             return;
-        var names = Table.Profiles.Where(profile => (profile.IsText || profile.Heading.IsCode) && Table.Column(profile.Column).Values.Count > 2)
-            .FirstOrDefault(profile => !Form.NamingColumns.Select(Table.ColumnNamed).Contains(profile.Column) && rows.All(row => Table[row].IsSameAt(profile.Column, Table[first])));
-        if (names is not null)
+        bool MarksThem(int column) => rows.Where(IsUsed).All(row => Table[row].IsSameAt(column, Table[first]) == totals.Contains(row));
+        foreach (var column in NameColumns.Except(Form.NamingColumns.Select(Table.ColumnNamed)).Where(MarksThem))
         {
-            throw Table.Grid.Wrong(Table[first][names.Column], "in every period, a row like this one is the sum of the others, so it seems to be their total; "
-                + $"list the values to read with where: {{{Table.Column(names.Column).Name}: [A, B]}}");
+            throw Table.Grid.Wrong(Table[first][column], "in every period, a row like this one is the sum of the others, so it seems to be their total; "
+                + $"list the values to read with where: {{{Table.Column(column).Name}: [A, B]}}");
         }
     }
 }

@@ -14,7 +14,8 @@ internal sealed record SelectionReport(string Reading, IReadOnlyList<string> War
         var grid = selection.Table.Grid;
         var form = selection.Form;
         var scaled = form.Scale == 1 ? "" : $", times {form.Scale}";
-        string[] lines = [$"{grid.Source} ({grid.How}{selection.NumbersHow}), {selection.Name}{form.Table.WhereShown}{scaled}", Periods(selection), Rows(selection), values];
+        var source = $"{grid.Source} ({grid.How}{selection.NumbersHow}), {selection.Name}{form.Table.WhereShown}{scaled}";
+        string[] lines = [source, Periods(selection), Rows(selection), values];
         return new(
             string.Join('\n', lines.Select(Grid.OnOneLine)),
             [.. form.Table.WarningsAbout(grid), .. selection.Warnings.Concat(warnings).Select(warning => $"{grid.Source}: {warning}")],
@@ -60,9 +61,11 @@ internal sealed record SelectionReport(string Reading, IReadOnlyList<string> War
         var reasons = string.Join(", ", leftOut.Where(rows => rows.Count > 0).Select(rows => $"{rows.Count:N0} {rows.Why}"));
         var line = $"{used:N0} {(used == 1 ? "row" : "rows")} used{(reasons == "" ? ", none left out" : $"; left out: {reasons}")}";
 
-        var filled = selection.Form.NamingColumns.Select(table.ColumnNamed).Concat(layout.PeriodColumns).Distinct().Where(column => table.Names(column).IsFilledDown);
+        var filled = selection.Form.NamingColumns.Select(table.ColumnNamed).Union(layout.PeriodColumns).Where(column => table.Names(column).IsFilledDown);
         line += string.Concat(filled.Select(column => $"; an empty {table.Column(column).Name} is the one above it"));
-        string[] others = [.. table.Headings.Where(cell => layout.IsAcross && cell.Column > table.FirstColumn).ExceptBy(layout.ValueColumns, cell => cell.Column).Select(cell => cell.Text)];
+        if (!layout.IsAcross)
+            return line;
+        string[] others = [.. table.Headings.ExceptBy([table.FirstColumn, .. layout.ValueColumns], cell => cell.Column).Select(cell => cell.Text)];
         var more = others.Length > MostListed ? $" and {others.Length - MostListed:N0} more" : "";
         return others.Length == 0 ? line : $"{line}; columns that are no periods: {string.Join(", ", others.Take(MostListed))}{more}";
     }

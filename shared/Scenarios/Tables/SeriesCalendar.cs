@@ -10,6 +10,9 @@ internal sealed record SeriesCalendar(string Step, DateOnly? First, int Periods,
 {
     private const double DaysInYear = 365.25;
 
+    /// <summary>One table may date a week by its Monday and another by its Sunday, so less than a period is the same start.</summary>
+    private double LeastDaysApart => Math.Max(1, 0.9 * DaysInYear / (PeriodsInYear ?? DaysInYear));
+
     public static SeriesCalendar Of(PeriodWindow window) => new(
         window.Calendar.Step.Name,
         window.StartOf(0) is { } start ? DateOnly.FromDateTime(start) : null,
@@ -29,8 +32,7 @@ internal sealed record SeriesCalendar(string Step, DateOnly? First, int Periods,
             return;
         if (PeriodsInYear is not null && other.PeriodsInYear is not null && Step != other.Step)
             context.Tables.Warn($"The periods of {form.Path} go by the {Step}, but those of {path} by the {other.Step}. To line them up, add per to both.");
-        // One table may date a week by its Monday and another by its Sunday.
-        else if (Math.Abs(start.DayNumber - other.First!.Value.DayNumber) >= Math.Max(1, Math.Floor(0.9 * DaysInYear / (PeriodsInYear ?? DaysInYear)) + (Step == "week" ? 1 : 0)))
-            context.Tables.Warn($"{form.Path} starts on {start:yyyy-MM-dd}, but {path} on {other.First:yyyy-MM-dd}. If they should start together, add from to both.");
+        else if (Math.Abs(start.DayNumber - other.First!.Value.DayNumber) >= LeastDaysApart)
+            context.Tables.Warn($"{form.Path} starts on {start:yyyy-MM-dd}, but {path} on {other.First:yyyy-MM-dd}. To line them up, add from to both.");
     }
 }

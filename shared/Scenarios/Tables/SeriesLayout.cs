@@ -31,12 +31,16 @@ internal sealed record SeriesLayout(Table Table, bool IsAcross, int[] ValueColum
         if (form.Row is not { } name)
             return rows;
         int[] columns = [.. Table.Columns.Except(ValueColumns).Where(HoldsNames)];
+        bool IsChosen(int row) => Array.BinarySearch(rows, row) >= 0;
         var found = columns.Select(column => Table.Names(column).Column)
-            .Select(column => (column.Heading.Column, Rows: column.CodesOf(name).SelectMany(column.RowsWith).Where(row => rows.AsSpan().BinarySearch(row) >= 0)))
-            .Where(match => match.Rows.Any())
+            .Select(column => (column.Heading.Column, Rows: column.CodesOf(name).SelectMany(column.RowsWith).Where(IsChosen).ToArray()))
+            .Where(match => match.Rows.Length > 0)
             .ToArray();
         if (found.Length == 0)
-            throw Table.Grid.Wrong(Spelling.NotOneOf(name, "row", [.. rows.Take(1000).Select(row => Table[row].Filled.FirstOrDefault().Text).OfType<string>()]));
+        {
+            var known = rows.Take(1000).SelectMany(row => Table[row].Filled.Take(1)).Select(cell => cell.Text);
+            throw Table.Grid.Wrong(Spelling.NotOneOf(name, "row", [.. known]));
+        }
         int[] named = [.. found.SelectMany(match => match.Rows).Distinct().Order()];
         // Rows that may or may not belong to the group above them matter only if they follow one of these.
         foreach (var match in found.Where(match => match.Rows.Any(row => row + 1 < Table.RowCount && Table[row + 1].IsEmptyAt(match.Column))))
@@ -45,7 +49,8 @@ internal sealed record SeriesLayout(Table Table, bool IsAcross, int[] ValueColum
         if (own.Length < 2 || (form.Calendar.SumsRepeats && found.Length == 1) || (form.IsSales && form.NamingColumns.Any()))
             return named;
         Cell CellOf(int row) => Table[row][found.First(match => match.Rows.Contains(row)).Column];
-        throw Table.Grid.Wrong(CellOf(own[1]), $"the row {Spelling.Quote(name)} is also at {CellOf(own[0]).Address}; rename one, choose with where: {{COLUMN: VALUE}}"
+        throw Table.Grid.Wrong(CellOf(own[1]), $"the row {Spelling.Quote(name)} is also at {CellOf(own[0]).Address}; "
+            + "rename one, choose with where: {COLUMN: VALUE}"
             + (found.Length == 1 && Calendar is not null ? ", or add them up with repeated: sum" : ""));
     }
 
@@ -78,7 +83,7 @@ internal sealed record SeriesLayout(Table Table, bool IsAcross, int[] ValueColum
         if (!grid[header].Filled.Any(Numbers.LooksLikeOne))
             return;
         foreach (var row in Enumerable.Range(0, header).Select(row => grid[row]).Where(row => row.Filled.Skip(2).Any()))
-            throw grid.Wrong(row.Filled.First(), "this row seems to be a header, but has too few headings; give every column one, and remove other rows above the table");
+            throw grid.Wrong(row.Filled.First(), "this row could be the header; give every column a heading, and remove other rows above the table");
     }
 
     private static SeriesLayout Down(TableLibrary tables, Table table, SeriesForm form)
@@ -88,9 +93,10 @@ internal sealed record SeriesLayout(Table Table, bool IsAcross, int[] ValueColum
         var column = form.Column is { } name ? table.ColumnNamed(name) : -1;
         int[] naming = [.. form.NamingColumns.Select(table.ColumnNamed).Distinct().Order()];
         // The columns of a wide table then share one search for the periods.
-        var rival = column >= 0 && (form.DateColumns.Count > 0 ? form.DateColumns.Select(table.ColumnNamed).Contains(column) : table.ProfileOf(column).Evidence > 0)
-            ? column
-            : -1;
+        bool CouldHoldPeriods() => form.DateColumns.Count > 0
+            ? form.DateColumns.Select(table.ColumnNamed).Contains(column)
+            : table.ProfileOf(column).Evidence != PeriodEvidence.None;
+        var rival = column >= 0 && CouldHoldPeriods() ? column : -1;
         var source = tables.Once(
             (table, form.Calendar, form.DateColumns, rival, string.Join(',', naming)),
             () => Tuple.Create(new PeriodColumns(table, form.Calendar, rival, naming).Find(form.DateColumns))).Item1;

@@ -33,7 +33,7 @@ internal sealed record SeriesValues(double[] Values, double Dropped)
         Enumerable.Range(0, selection.Window.Count).Sum(slot => Math.Sign(sums.ValueAt(slot) * selection.Form.Scale)) < 0;
 
     private static string AdviceOnReturns(Selection selection, PeriodSums sums) => IsMostlyNegative(selection, sums)
-        ? $". Most periods are negative; if the table has its issues as negative numbers, {(selection.Form.Scale < 0 ? "make scale positive" : "add scale: -1")}"
+        ? $". Most periods are negative; if they are issues from stock, {(selection.Form.Scale < 0 ? "make scale positive" : "add scale: -1")}"
         : ". For returns, add negative: zero to drop them, or negative: carry to take them off the next periods";
 
     private static InputException NotAllowed(Selection selection, PeriodSums sums, int slot, string complaint, string owner)
@@ -44,7 +44,7 @@ internal sealed record SeriesValues(double[] Values, double Dropped)
         {
             0 => selection.Table.Grid.Wrong($"there is no row {period}, and {complaint}"),
             1 => selection.Table.Grid.Wrong(selection.Table[row][column], complaint),
-            var count => selection.Table.Grid.Wrong(selection.Table[row][column], $"this is the first of {count:N0} values {period}, and their sum {complaint}"),
+            var count => selection.Table.Grid.Wrong(selection.Table[row][column], $"{count:N0} values {period} start here, and their sum {complaint}"),
         };
     }
 }

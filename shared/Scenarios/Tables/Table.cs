@@ -27,7 +27,8 @@ internal sealed class Table
         Grid = grid;
         Header = grid[bottom];
         Row[] header = [.. Enumerable.Range(top, bottom - top + 1).Reverse().Select(row => grid[row])];
-        _headings = [.. Enumerable.Range(0, header.Max(row => row.Width)).Select(column => header.FirstOrDefault(row => !row.IsEmptyAt(column), Header)[column])];
+        Cell Lowest(int column) => header.FirstOrDefault(row => !row.IsEmptyAt(column), Header)[column];
+        _headings = [.. Enumerable.Range(0, header.Max(row => row.Width)).Select(Lowest)];
         _headingsByName = Headings.ToLookup(cell => Grid.Fold(cell.Text));
         if (!hasHeader)
             _rows.Add(bottom);

@@ -73,7 +73,7 @@ internal sealed class TableColumn
         second.Heading with { Text = $"{first.Name} and {second.Name}" },
         first.Codes.Length,
         row => (first.Codes[row], second.Codes[row]),
-        row => second.Codes[row] == Empty ? second.Values[Empty] : second.Values[second.Codes[row]] with { Text = join(first.TextAt(row), second.TextAt(row)) });
+        row => second.Values[second.Codes[row]] is var cell && cell.IsEmpty ? cell : cell with { Text = join(first.TextAt(row), cell.Text) });
 
     private static TableColumn Of<TKey>(Cell heading, int count, Func<int, TKey> keyAt, Func<int, Cell> cellAt)
         where TKey : notnull

@@ -51,7 +51,8 @@ internal sealed record TableForm(string File, string? Sheet, Encoding? CodePage,
         : [];
 
     public bool Equals(TableForm? other) =>
-        other is not null && (File, Sheet, CodePage, Decimal).Equals((other.File, other.Sheet, other.CodePage, other.Decimal)) && Where.SequenceEqual(other.Where);
+        other is not null && Where.SequenceEqual(other.Where)
+        && (File, Sheet, CodePage, Decimal).Equals((other.File, other.Sheet, other.CodePage, other.Decimal));
 
     public override int GetHashCode() => Where.Aggregate(HashCode.Combine(File, Sheet), HashCode.Combine);
 

@@ -8,7 +8,7 @@ namespace SupplyChainAgents.Scenarios.Tables;
 /// <param name="fetch">Gives the bytes for a path as the scenario writes it, or throws an <see cref="IOException"/> that says why not.</param>
 internal sealed class TableLibrary(Func<string, byte[]> fetch)
 {
-    private const int MostWarnings = 20, LeastBytesWorthRemembering = 1 << 20;
+    private const int MostWarnings = 20, LeastBytesWorthRemembering = 1 << 20, LeastCellsWorthCollecting = 2_000_000;
 
     private readonly ConcurrentDictionary<string, TableFile> _files = [];
     private readonly ConcurrentDictionary<string, byte> _readings = [], _warnings = [];
@@ -41,10 +41,13 @@ internal sealed class TableLibrary(Func<string, byte[]> fetch)
     public void Release()
     {
         _made.Clear();
-        _cells = 0;
-        _bytes = 0;
         foreach (var file in _files.Values)
             file.Release();
+        // Left to itself, the collector would keep them until the run has been stored, and the two peaks would add up.
+        if (_cells > LeastCellsWorthCollecting)
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        _cells = 0;
+        _bytes = 0;
     }
 
     /// <summary>Makes a step on the way to a result once for each key. A failure is kept too.</summary>
@@ -61,7 +64,8 @@ internal sealed class TableLibrary(Func<string, byte[]> fetch)
         return TableOf(grid, header, header);
     }
 
-    public Table TableOf(Grid grid, int top, int bottom, bool hasHeader = true) => Once((grid, top, bottom, hasHeader), () => new Table(grid, top, bottom, hasHeader));
+    public Table TableOf(Grid grid, int top, int bottom, bool hasHeader = true) =>
+        Once((grid, top, bottom, hasHeader), () => new Table(grid, top, bottom, hasHeader));
 
     private static InputException Wrong(TableForm form, string message) => new(new(form.File), "", message);
 
@@ -99,7 +103,8 @@ internal sealed class TableLibrary(Func<string, byte[]> fetch)
         {
             [var only] => Read(only, form),
             [] => Read(sheets[0], form),
-            var several => throw Wrong(form, $"the workbook has several sheets; add sheet: with one of: {string.Join(", ", several.Select(sheet => sheet.Name))}"),
+            var several => throw Wrong(
+                form, $"the workbook has several sheets; add sheet: with one of: {string.Join(", ", several.Select(sheet => sheet.Name))}"),
         };
     }
 

@@ -46,7 +46,7 @@ internal static class TableList
         var columns = table.Headings
             .Select(cell => (Heading: cell, Key: Grid.Fold(cell.Text).Replace(' ', '_').Replace('-', '_')))
             .Where(column => column.Key == "name" || (!chosenBy.Contains(column.Heading.Column) && column.Key is [not '#', ..]))
-            .Select(column => (column.Heading, column.Key, Numbers: column.Key == "name" ? null : table.NumbersOf(table.Column(column.Heading.Column).Values, form.Decimal)))
+            .Select(column => (column.Heading, column.Key, Numbers: column.Key == "name" ? null : NumbersUnder(column.Heading)))
             .ToArray();
         if (columns.GroupBy(column => column.Key).FirstOrDefault(same => same.Count() > 1) is { } repeated)
             throw grid.Wrong(repeated.Last().Heading, $"the column {Spelling.Quote(repeated.Key)} is also at {repeated.First().Heading.Address}; remove one");
@@ -78,7 +78,10 @@ internal static class TableList
             shown.Add($"and {items.Count - shown.Count:N0} more");
         return new(new(new(grid.Source), items), string.Join('\n', [reading, .. shown]), [.. form.WarningsAbout(grid)]);
 
-        Place PlaceOf(Entry entry) => columns.FirstOrDefault(column => column.Key == entry.Key) is { Key: not null } found ? grid.PlaceOf(found.Heading) : entry.Place;
+        Numbers NumbersUnder(Cell heading) => table.NumbersOf(table.Column(heading.Column).Values, form.Decimal);
+
+        Place PlaceOf(Entry entry) =>
+            columns.FirstOrDefault(column => column.Key == entry.Key) is { Key: not null } found ? grid.PlaceOf(found.Heading) : entry.Place;
     }
 
     private static string Shown(Node value) => value switch

@@ -33,7 +33,8 @@ internal static class TableSeries
             var cell = sums.CountAt(slot) switch { 0 => "no row", 1 => selection.Table[row][column].Address, var count => $"{count:N0} cells" };
             return $"{SelectionReport.Amount(values[slot])} ({(selection.Window.Calendar is FileOrder ? "" : $"{selection.Window.NameOf(slot)}, ")}{cell})";
         }
-        var line = $"{values.Length} values from {Shown(0)} to {Shown(values.Length - 1)}, sum {SelectionReport.Amount(values.Sum())}{SelectionReport.Dropped(dropped)}";
+        var line = $"{values.Length} values from {Shown(0)} to {Shown(values.Length - 1)}, "
+            + $"sum {SelectionReport.Amount(values.Sum())}{SelectionReport.Dropped(dropped)}";
         string[] warnings = selection.Form.Negative is not null && SeriesValues.IsMostlyNegative(selection, sums)
             ? [$"most periods of {selection.Name}{selection.Form.Table.WhereShown} are negative and count as 0. If they are issues, change the sign of scale."]
             : [];
@@ -51,7 +52,7 @@ internal static class TableSeries
         var later = periods.Where(period => window.SlotOf(period) is var slot && (slot > gap || ~slot > gap)).Order().ToArray();
         var start = later.Length == 0 ? null : window.Calendar.StartOf(later[0]) is { } date ? Dates.Show(date) : window.Calendar.NameOf(later[0]);
         var otherwise = start is null ? gap == 0 ? "" : $", or lower periods to {gap}" : gap == 0 ? $", or start all series later with from: {start}" : "";
-        var advice = selection.Form.Calendar.Missing is null ? "add missing: zero" : "missing: skip is for periods that the whole table lacks; use missing: zero";
+        var advice = selection.Form.Calendar.Missing is null ? "add missing: zero" : "only what the whole table lacks is skipped, so use missing: zero";
         throw selection.Table.Grid.Wrong(window.Calendar.LabelOf(window.PeriodAt(gap)), $"the table has {window.NameOf(gap)}, "
             + $"but no row for {selection.Name}{selection.Form.Table.WhereShown}; {advice} to count it as 0{otherwise}");
     }

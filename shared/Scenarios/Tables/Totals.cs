@@ -27,7 +27,8 @@ internal static partial class Totals
         SearchValues.Create(["tota", "sum", "somme", "gesamt", "ergebnis", "result"], StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A quick first test, which every cell of a file goes through.</summary>
-    public static bool MayBeNamedIn(ReadOnlySpan<char> text) => text.Length is >= 3 and <= 2 * Limits.NameLength && text.ContainsAny(Stems);
+    public static bool MayBeNamedIn(ReadOnlySpan<char> text) =>
+        text.Length is >= 3 and <= 2 * Limits.NameLength && text.ContainsAnyExceptInRange(' ', '@') && text.ContainsAny(Stems);
 
     /// <summary>The word alone, as in the last row of a table.</summary>
     public static bool IsTotal(Cell cell) => SignOf(cell.Text, _ => false) >= TotalSign.Likely;

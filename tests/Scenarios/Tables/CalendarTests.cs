@@ -180,7 +180,10 @@ public class CalendarTests
         3 rows used; left out: 1 not chosen, 1 in other periods, 1 with totals, notes or nothing
         2 values from 3 (2024-01, 2 cells) to 4 (2024-02, C4), sum 7
         """,
-        Assert.Single(Load("Date,Store,Qty|01/01/2024,N,1|15/01/2024,N,2|03/02/2024,N,4|03/02/2024,S,8|31/03/2024,N,16|Total,,31", 2, "per: month, where: {Store: N}").TableReadings));
+        Assert.Single(Load(
+            "Date,Store,Qty|01/01/2024,N,1|15/01/2024,N,2|03/02/2024,N,4|03/02/2024,S,8|31/03/2024,N,16|Total,,31",
+            periods: 2,
+            "per: month, where: {Store: N}").TableReadings));
 
     private static void AssertRead(string table, string keys, string values)
     {

@@ -19,7 +19,8 @@ internal static class CalendarReader
         if (kind is LabelKind.Date or LabelKind.Serial)
             return DayLabels.Read(grid, labels, keys, areSerials: kind == LabelKind.Serial);
         // 2023/24 is a year, unless the heading says that it is the 24th week.
-        var areDoubleYears = sample.All(cell => cell.Text.Length > 4 && PeriodLabel.YearOf(cell.Text) > 0) && (sample.Length > 1 || heading.Unit == TimeUnit.Year);
+        var areDoubleYears = (sample.Length > 1 || heading.Unit == TimeUnit.Year)
+            && sample.All(cell => cell.Text.Length > 4 && PeriodLabel.YearOf(cell.Text) > 0);
         if (kind == LabelKind.Year || (areDoubleYears && heading.Unit is TimeUnit.Year or TimeUnit.Unknown))
         {
             static DateTime? StartOf(string text) => PeriodLabel.YearOf(text) is { } year ? new(year, 1, 1) : null;

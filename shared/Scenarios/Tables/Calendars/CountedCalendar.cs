@@ -16,7 +16,10 @@ internal sealed class CountedCalendar : TableCalendar
         : base(grid, labels)
     {
         if (keys.Per is { } per && step.Name != Step.Word(per))
-            throw grid.Wrong(labels.Values[1], $"per: {Step.Word(per)} needs dates, and {labels.Name} has periods without any; use repeated: sum and missing: zero");
+        {
+            throw grid.Wrong(labels.Values[1], $"per: {Step.Word(per)} needs dates, and {labels.Name} has periods without any; "
+                + "give their year too, or remove per and keep the table's own periods with repeated: sum and missing: zero");
+        }
         long[] distinct = [.. positions.OfType<long>().Distinct().Order()];
         var showsAStep = keys.Per is null && distinct.Length >= (keys.Missing == MissingPeriods.Zero ? DateSpacing.EnoughToShowAStep : 4);
         _first = distinct[0];
@@ -34,7 +37,7 @@ internal sealed class CountedCalendar : TableCalendar
     public override long Find(string from)
     {
         var position = _find(from) ?? throw Grid.Wrong(
-            $"from: there is no period {Spelling.Quote(from)}; this table counts its periods and has no dates, so write it like {Grid.Quote(Labels.Values[1])}");
+            $"from: there is no period {Spelling.Quote(from)}; this table has no dates, so write it like {Grid.Quote(Labels.Values[1])}");
         var (period, rest) = Math.DivRem(position - _first, _stride);
         return rest == 0 && period >= 0 && period < Count ? period : throw Outside(from);
     }

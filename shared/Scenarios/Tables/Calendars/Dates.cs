@@ -131,6 +131,9 @@ internal static partial class Dates
             offset = new TimeSpan(hours, minutes, 0) * (text[sign] == '-' ? -1 : 1);
             text = text[..sign];
         }
+        if (text is [_, _, ':', _, _, ':', _, _] && Whole(text[..2]) is >= 0 and < 24 and var hour
+            && Whole(text[3..5]) is >= 0 and < 60 and var minute && Whole(text[6..]) is >= 0 and < 60 and var second)
+            return new(new(hour, minute, second), offset);
         return TimeOnly.TryParse(text.TrimEnd(), CultureInfo.InvariantCulture, out var time) ? new(time.ToTimeSpan(), offset) : null;
     }
 

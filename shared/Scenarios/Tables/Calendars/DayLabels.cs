@@ -54,7 +54,8 @@ internal static class DayLabels
         return date ?? CalendarReader.WithYear(PeriodLabel.Of(from)) switch
         {
             { Kind: LabelKind.Year, IsFiscal: false } label => new DateTime(label.Year, 1, 1),
-            { Kind: LabelKind.PartOfYear, IsFiscal: false } label => YearPartLabels.StartOf(label, label.Unit == TimeUnit.Unknown ? TimeUnit.Month : label.Unit),
+            { Kind: LabelKind.PartOfYear, IsFiscal: false, Unit: TimeUnit.Unknown } label => YearPartLabels.StartOf(label, TimeUnit.Month),
+            { Kind: LabelKind.PartOfYear, IsFiscal: false } label => YearPartLabels.StartOf(label, label.Unit),
             _ => null,
         };
     }

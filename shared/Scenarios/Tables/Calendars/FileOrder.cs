@@ -48,7 +48,8 @@ internal sealed partial class FileOrder : TableCalendar
         var codes = Labels.CodesOf(from).ToHashSet();
         return Array.FindIndex(_entries, entry => codes.Contains(Labels.Codes[entry])) is >= 0 and var period
             ? period
-            : throw Grid.Wrong($"from: the table has no dates, and no period is called {Spelling.Quote(from)}; name their column with date_column, or remove from");
+            : throw Grid.Wrong($"from: the table has no dates, and no period is called {Spelling.Quote(from)}; "
+                + "name their column with date_column, or remove from");
     }
 
     /// <summary>A series that is filtered out of a longer table must have the table's periods, from the first and in their order.</summary>

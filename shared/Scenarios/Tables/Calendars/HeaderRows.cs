@@ -53,7 +53,9 @@ internal static class HeaderRows
             var isPart = PeriodLabel.Of(part.Text) is { Kind: LabelKind.Number };
             if (isPart && year == "")
                 throw table.Grid.Wrong(part, $"no year stands over {Grid.Quote(part)} or to its left; put each year over its first period");
-            cells[at] = Totals.IsMentionedIn(above) ? above : isPart ? part with { Text = PeriodSource.WithYear(year, part.Text, unit) } : table.HeadingOf(column);
+            cells[at] = Totals.IsMentionedIn(above) ? above
+                : isPart ? part with { Text = PeriodSource.WithYear(year, part.Text, unit) }
+                : table.HeadingOf(column);
         }
         return cells;
     }
@@ -63,7 +65,8 @@ internal static class HeaderRows
     {
         static bool IsMonth(Cell cell) => PeriodLabel.Of(cell.Text) is { IsNamed: true };
 
-        int[] weeks = [.. table.Header.Filled.Select(cell => PeriodLabel.Of(cell.Text)).Where(label => label?.Unit == TimeUnit.Week).Select(label => label!.Value.Number)];
+        var labels = table.Header.Filled.Select(cell => PeriodLabel.Of(cell.Text)).OfType<PeriodLabel>();
+        int[] weeks = [.. labels.Where(label => label.Unit == TimeUnit.Week).Select(label => label.Number)];
         if (header is not [.., var months, _] || months.Filled.Count(IsMonth) < 2 || weeks.Length == 0 || weeks.Max() > 6)
             return null;
         var month = "";
@@ -86,6 +89,7 @@ internal static class HeaderRows
     private static bool AreNumbersUnderYears(Cell[] years, Cell[] below)
     {
         Cell[] numbers = [.. below.Where(Numbers.LooksLikeOne)];
-        return numbers.All(cell => Dates.Whole(cell.Text) is >= 0 and <= 54) && years.Where(cell => !cell.IsWords).DistinctBy(cell => cell.Text).Count() < numbers.Length;
+        var yearCount = years.Where(cell => !cell.IsWords).DistinctBy(cell => cell.Text).Count();
+        return yearCount < numbers.Length && numbers.All(cell => Dates.Whole(cell.Text) is >= 0 and <= 54);
     }
 }

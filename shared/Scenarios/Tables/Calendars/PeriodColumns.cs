@@ -121,9 +121,11 @@ internal sealed class PeriodColumns(Table table, CalendarKeys keys, int valueCol
     }
 
     private bool IsSameText(int[] one, int[] other) =>
-        one is [var left] && other is [var right] && Enumerable.Range(0, table.RowCount).All(row => table[row].Utf8(left).SequenceEqual(table[row].Utf8(right)));
+        one is [var left] && other is [var right]
+        && Enumerable.Range(0, table.RowCount).All(row => table[row].Utf8(left).SequenceEqual(table[row].Utf8(right)));
 
-    private bool IsSameCalendar(int[] one, int[] other) => PeriodsOf(one, keys) is { } first && PeriodsOf(other, keys) is { } second && first.SequenceEqual(second);
+    private bool IsSameCalendar(int[] one, int[] other) =>
+        PeriodsOf(one, keys) is { } first && PeriodsOf(other, keys) is { } second && first.SequenceEqual(second);
 
     /// <summary>Whether each fine period lies in one coarse period, and both run in the same direction.</summary>
     private bool KeepsPace(int[] fine, int[] coarse, TimeUnit? per)
@@ -195,6 +197,7 @@ internal sealed class PeriodColumns(Table table, CalendarKeys keys, int valueCol
     {
         string NameOf(int column) => Spelling.Quote(Grid.OnOneLine(table.HeadingOf(column).Text));
         var names = candidates.Select(columns => columns is [var only] ? NameOf(only) : $"[{string.Join(", ", columns.Select(NameOf))}]");
-        return table.Grid.Wrong(table.HeadingOf(candidates[0][0]), $"several columns could give the periods; add date_column: with one of: {string.Join(", ", names)}");
+        return table.Grid.Wrong(
+            table.HeadingOf(candidates[0][0]), $"several columns could give the periods; add date_column: with one of: {string.Join(", ", names)}");
     }
 }

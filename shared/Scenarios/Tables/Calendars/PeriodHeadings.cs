@@ -21,7 +21,8 @@ internal sealed partial record PeriodHeadings(int[] Columns, TableColumn Labels,
         if (labels.Count(label => label is not null) < 2)
             WithoutCommonWords(grid, cells, labels);
         var entries = Finest(labels);
-        if (entries.Length == 0 || AreOtherMonths(table, cells, labels, entries) || !(heading.IsPeriod || CouldBePeriods([.. entries.Select(entry => labels[entry]!.Value)])))
+        var arePeriods = entries.Length > 0 && (heading.IsPeriod || CouldBePeriods([.. entries.Select(entry => labels[entry]!.Value)]));
+        if (!arePeriods || AreOtherMonths(table, cells, labels, entries))
             return InOrderOfFile(table, cells);
 
         RefuseStrays(table, cells, labels, entries);
@@ -34,7 +35,9 @@ internal sealed partial record PeriodHeadings(int[] Columns, TableColumn Labels,
     /// <summary>Reads Feb actual, Mar forecast as Feb, Mar, unless a period then has two columns.</summary>
     private static void WithoutStatus(Cell[] cells)
     {
-        Cell[] plain = [.. cells.Select(cell => Status().Replace(cell.Text, "") is var text && PeriodLabel.Of(text) is not null ? cell with { Text = text } : cell)];
+        static Cell Plain(Cell cell) => Status().Replace(cell.Text, "") is var text && PeriodLabel.Of(text) is not null ? cell with { Text = text } : cell;
+
+        var plain = Array.ConvertAll(cells, Plain);
         var periods = plain.Where(cell => PeriodLabel.Of(cell.Text) is not null).ToArray();
         if (periods.DistinctBy(cell => cell.Text).Count() == periods.Length)
             plain.CopyTo(cells, 0);
@@ -56,14 +59,17 @@ internal sealed partial record PeriodHeadings(int[] Columns, TableColumn Labels,
     {
         var families = cells.Index()
             .Where(cell => !Totals.IsMentionedIn(cell.Item))
-            .SelectMany(cell => Splits(cell.Item.Text).Where(split => PeriodLabel.Of(split.Label) is not null).Take(1).Select(split => (cell.Index, split.Words, split.Label)))
+            .SelectMany(cell => Splits(cell.Item.Text)
+                .Where(split => PeriodLabel.Of(split.Label) is not null)
+                .Take(1)
+                .Select(split => (cell.Index, split.Words, split.Label)))
             .GroupBy(split => Grid.Fold(split.Words))
             .Where(family => family.Count() > 1)
             .ToArray();
         if (families.Length > 1)
         {
             var (one, other) = (cells[families[0].First().Index], cells[families[1].First().Index]);
-            throw grid.Wrong(other, $"the periods have several columns each, such as {Grid.Quote(one)} and {Grid.Quote(other)}; keep only those that are meant");
+            throw grid.Wrong(other, $"the periods have several columns each, such as {Grid.Quote(one)} and {Grid.Quote(other)}; keep only one kind");
         }
         foreach (var (index, _, rest) in families.SelectMany(family => family))
         {
@@ -86,7 +92,8 @@ internal sealed partial record PeriodHeadings(int[] Columns, TableColumn Labels,
     {
         var families = Enumerable.Range(0, labels.Length).Where(entry => labels[entry] is not null).GroupBy(entry => FamilyOf(labels[entry]!.Value)).ToArray();
         var most = families.Select(family => family.Count()).DefaultIfEmpty().Max();
-        return [.. families.Where(family => family.Count() >= Math.Min(2, most)).MinBy(family => (family.Key.Unit, -family.Count())) ?? Enumerable.Empty<int>()];
+        var finest = families.Where(family => family.Count() >= Math.Min(2, most)).MinBy(family => (family.Key.Unit, -family.Count()));
+        return finest?.ToArray() ?? [];
     }
 
     private static (TimeUnit Unit, bool HasYear) FamilyOf(PeriodLabel label) => (label.Unit == TimeUnit.Unknown ? TimeUnit.Month : label.Unit, label.HasYear);
@@ -117,7 +124,8 @@ internal sealed partial record PeriodHeadings(int[] Columns, TableColumn Labels,
             var looksAlike = labels[at] is not null || Shape(cell) == Shape(example) || (labels[entries[0]]!.Value.IsNamed && IsNearlyAMonth(cell));
             if ((isBetween || looksAlike) && table.ProfileOf(cell.Column).HasNumbers)
             {
-                throw table.Grid.Wrong(cell, $"{(cell.IsEmpty ? "this column has no heading, so it" : Grid.Quote(cell))} is not a period like {Grid.Quote(example)}; "
+                var stray = cell.IsEmpty ? "this column has no heading, so it" : Grid.Quote(cell);
+                throw table.Grid.Wrong(cell, $"{stray} is not a period like {Grid.Quote(example)}; "
                     + "correct it, or put Total in the heading if the column is not to be read");
             }
         }

@@ -88,12 +88,14 @@ internal readonly partial record struct PeriodLabel(LabelKind Kind, TimeUnit Uni
     };
 
     /// <summary>3.0 as 3, the way a program writes whole numbers in a column that has gaps.</summary>
-    public static string WholeNumber(string text) => text is [_, .., '0'] && text.Length <= 16 && NoFraction().Match(text) is { Success: true } match ? match.Groups[1].Value : text;
+    public static string WholeNumber(string text) =>
+        text is [_, .., '0'] && text.Length <= 16 && NoFraction().Match(text) is { Success: true } match ? match.Groups[1].Value : text;
 
     private static PeriodLabel? OfDigits(string digits, Heading? heading, DateFormat? format)
     {
         var unit = format?.Unit ?? heading?.Unit ?? TimeUnit.Unknown;
-        var isYearLast = format is { Order: not DateOrder.YearFirst } || (heading is { IsPeriod: true } && digits.Length > 4 && Dates.Year(digits[..4]) is null);
+        var isYearLast = format is { Order: not DateOrder.YearFirst }
+            || (heading is { IsPeriod: true } && digits.Length > 4 && Dates.Year(digits[..4]) is null);
         PeriodLabel? label = digits.Length switch
         {
             8 when Dates.Day([digits], DateOrder.YearFirst) is not null => new(LabelKind.Date, TimeUnit.Day),
@@ -149,7 +151,8 @@ internal readonly partial record struct PeriodLabel(LabelKind Kind, TimeUnit Uni
     private static PeriodLabel? WithMonth(string month, string number) => (number.Length, Dates.Year(number)) switch
     {
         (4, { } year) => new(LabelKind.PartOfYear, TimeUnit.Month, year, Dates.MonthNamed(month)) { IsNamed = true },
-        ( <= 2, _) when Dates.Whole(number) >= 0 => new(LabelKind.MonthAndNumber, TimeUnit.Month, Dates.Whole(number), Dates.MonthNamed(month)) { IsNamed = true },
+        (1 or 2, _) when Dates.Whole(number) >= 0 =>
+            new(LabelKind.MonthAndNumber, TimeUnit.Month, Dates.Whole(number), Dates.MonthNamed(month)) { IsNamed = true },
         _ => null,
     };
 

@@ -55,7 +55,8 @@ internal sealed class YearPartLabels(Grid grid, TableColumn labels, PeriodLabel?
     /// <summary>A spreadsheet that takes 2024.10 for a number writes 2024.1.</summary>
     private void RefuseLostZeros()
     {
-        if (labels.Values.Any(cell => cell.Text is [_, _, _, _, '.', '0', _]) && labels.Values.FirstOrDefault(cell => cell.Text is [_, _, _, _, '.', _]) is { Text: not null } cut)
+        var hasTwoDigits = labels.Values.Any(cell => cell.Text is [_, _, _, _, '.', '0', _]);
+        if (hasTwoDigits && labels.Values.FirstOrDefault(cell => cell.Text is [_, _, _, _, '.', _]) is { Text: not null } cut)
             throw grid.Wrong(cut, $"{Grid.Quote(cut)} seems to have lost a zero at its end; write the periods as text, like 2026-10 or 2026-W10");
     }
 
@@ -93,7 +94,8 @@ internal sealed class YearPartLabels(Grid grid, TableColumn labels, PeriodLabel?
         if (!isFiscal)
         {
             return turnsInsideAYear && _known.Length > 3
-                ? throw grid.Wrong(example, $"{Grid.Quote(example)} follows December of the same year; if the years are fiscal write them like FY2026, or else sort the periods")
+                ? throw grid.Wrong(example, $"{Grid.Quote(example)} follows December of the same year; "
+                    + "if the years are fiscal write them like FY2026, or else sort the periods")
                 : null;
         }
         if (!turnsInsideAYear && !_known.Any(label => label.IsNamed))
@@ -103,7 +105,8 @@ internal sealed class YearPartLabels(Grid grid, TableColumn labels, PeriodLabel?
             throw grid.Wrong(example, $"{Grid.Quote(example)} does not show in which month the fiscal year starts; "
                 + "sort the months in their order with none left out, or give calendar years");
         }
-        long? PositionOf(PeriodLabel? label) => Array.FindIndex(_known, known => known.Year == label?.Year && known.Number == label?.Number) is >= 0 and var at ? at : null;
+        long? PositionOf(PeriodLabel? label) =>
+            Array.FindIndex(_known, known => known.Year == label?.Year && known.Number == label?.Number) is >= 0 and var at ? at : null;
         string NameOf(long position) => CellOf(label => label == _known[position]).Text;
         return new(grid, labels, [.. read.Select(PositionOf)], Step.Of(TimeUnit.Month), keys, NameOf, from => PositionOf(PeriodLabel.Of(from)));
     }

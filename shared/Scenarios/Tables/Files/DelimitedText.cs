@@ -73,6 +73,7 @@ internal static class DelimitedText
     {
         Delimiter = separator.ToString(),
         BadDataFound = null,
+        BufferSize = 1 << 14,
         IgnoreBlankLines = false,
         TrimOptions = TrimOptions.Trim,
     });

@@ -15,10 +15,23 @@ internal sealed class TableText(string file, byte[] bytes, Encoding encoding, ch
 
     public override int Read(char[] buffer, int index, int count)
     {
-        var written = 0;
-        while (written < count && Read() is >= 0 and var symbol)
-            buffer[index + written++] = (char)symbol;
-        return written;
+        var free = buffer.AsSpan(index, count);
+        while (!free.IsEmpty && Read() is >= 0 and var symbol)
+        {
+            free[0] = (char)symbol;
+            free = free[1..];
+            if (_returns > 0 || _lineEndsOwed > 0)
+                continue;
+            // Up to the next control character, nothing needs a look of its own.
+            var run = _buffer.AsSpan(_next, Math.Min(_end - _next, free.Length));
+            run = run.IndexOfAny('\r', '\n', '\0') is >= 0 and var end ? run[..end] : run;
+            run = run.IndexOf(EndOfFileMark) is >= 0 and var mark ? run[..mark] : run;
+            run.CopyTo(free);
+            free = free[run.Length..];
+            _next += run.Length;
+            CountSeparators(run.Count(separator));
+        }
+        return count - free.Length;
     }
 
     public override int Read()
@@ -58,9 +71,16 @@ internal sealed class TableText(string file, byte[] bytes, Encoding encoding, ch
             _separators = 0;
         else if (symbol == '\0')
             throw new InputException(new(file), "", "this is neither text nor a workbook; save it as CSV or xlsx");
-        else if (symbol == separator && ++_separators > Limits.TableColumns)
-            throw new InputException(new(file), "", $"a line has more than {Limits.TableColumns:N0} cells, which is the limit");
+        else if (symbol == separator)
+            CountSeparators(1);
         return symbol;
+    }
+
+    private void CountSeparators(int count)
+    {
+        _separators += count;
+        if (_separators > Limits.TableColumns)
+            throw new InputException(new(file), "", $"a line has more than {Limits.TableColumns:N0} cells, which is the limit");
     }
 
     private bool Refill()

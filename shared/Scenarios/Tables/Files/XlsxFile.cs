@@ -37,7 +37,8 @@ internal static partial class XlsxFile
             .. Elements(zip, book, "sheet")
                 .Select(sheet => (Name: sheet["name"]!, State: sheet["state"], Part: parts[sheet["id", Links] ?? sheet["id", StrictLinks]!]))
                 .DistinctBy(sheet => sheet.Part)
-                .Select(sheet => new Sheet(sheet.Name, sheet.State is not (null or "visible"), new(() => ReadSheet(file, bytes, sheet.Name, sheet.Part, shared)))),
+                .Select(sheet => new Sheet(
+                    sheet.Name, IsHidden: sheet.State is not (null or "visible"), new(() => ReadSheet(file, bytes, sheet.Name, sheet.Part, shared)))),
         ];
         return sheets.Length > 0 ? sheets : throw new InvalidDataException();
     });

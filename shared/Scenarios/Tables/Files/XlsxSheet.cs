@@ -73,6 +73,11 @@ internal sealed class XlsxSheet(XmlReader xml, XlsxSheet.Shared shared, Grid gri
     // A failed formula must not look like an empty cell, which may stand for a default.
     private void Add(string type, NumberStyle style, string value, bool hasFormula)
     {
+        if (type == "n" && style == NumberStyle.Number && IsShortest(value))
+        {
+            grid.Add(_line, _column, value, isNumber: true);
+            return;
+        }
         if (type == "n" && value != "" && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
         {
             AddNumber(number, style);
@@ -104,6 +109,10 @@ internal sealed class XlsxSheet(XmlReader xml, XlsxSheet.Shared shared, Grid gri
 
     /// <summary>An attribute's value, without making a string of it.</summary>
     private ReadOnlySpan<char> Value() => _scratch.AsSpan(0, xml.ReadValueChunk(_scratch, 0, _scratch.Length));
+
+    /// <summary>Most numbers are stored as they are shown, and need not be parsed and written again. Not so 0.30000000000000004 or 7.0.</summary>
+    private static bool IsShortest(string number) => number.Length is > 0 and <= 15 && !number.AsSpan().ContainsAnyExceptInRange('.', '9')
+        && !(number.Contains('.') && number.EndsWith('0'));
 
     private static string TypeOf(ReadOnlySpan<char> type) => type switch
     {
