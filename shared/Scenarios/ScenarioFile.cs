@@ -8,17 +8,23 @@ public static class ScenarioFile
     /// <summary>The text of a scenario in UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes) => TextDecoder.Decode(bytes).Text;
 
-    public static Study Load(string path, IReadOnlyList<string> set, IReadOnlyList<string> policies) =>
-        new(new(path, TextOf(path)) { Set = set, Policies = policies }, TablesBeside(path));
+    public static Study Load(string path, IReadOnlyList<string> set, IReadOnlyList<string> policies)
+    {
+        var bytes = BytesOf(path);
+        var study = new Study(new(path, Decode(bytes)) { Set = set, Policies = policies }, TablesBeside(path));
+        if (!TextDecoder.IsUnicode(bytes))
+            study.Warn($"{path} is not Unicode, so it is read as Windows-1252. If its names look wrong, save it as UTF-8.");
+        return study;
+    }
 
     /// <param name="service">The sealed party's service, such as <c>sawmill</c>.</param>
-    public static Sealed.PrivateFile LoadPrivate(string path, string service) => new(path, TextOf(path), TablesBeside(path), service);
+    public static Sealed.PrivateFile LoadPrivate(string path, string service) => new(path, Decode(BytesOf(path)), TablesBeside(path), service);
 
-    private static string TextOf(string path)
+    private static byte[] BytesOf(string path)
     {
         try
         {
-            return Decode(Read(path, path, Limits.ScenarioBytes));
+            return Read(path, path, Limits.ScenarioBytes);
         }
         catch (IOException error)
         {

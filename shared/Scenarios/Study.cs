@@ -123,6 +123,8 @@ public sealed class Study
         return context.Errors.Count == 0 ? scenario : throw new InputException(context.Errors);
     }
 
+    internal void Warn(string sentence) => _warnings.Add(sentence);
+
     private static bool IsStudyKey(string key) => key == "parameters" || Design.StudyKeys.Contains(key);
 
     private (object Scenario, ReadingContext Context) Read(int point, int replication)

@@ -41,7 +41,7 @@ internal sealed class Grid(string source, string how, char? separator, int expec
     public Row this[int row] => new(this, row);
 
     /// <summary>What is compared when a name is looked up: no case, and single spaces.</summary>
-    public static string Fold(string name) => OnOneLine(Composed(name)).ToLowerInvariant();
+    public static string Fold(string name) => Accents.Joined(OnOneLine(name).ToLowerInvariant());
 
     public static string OnOneLine(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
@@ -108,7 +108,4 @@ internal sealed class Grid(string source, string how, char? separator, int expec
         _text.AsSpan(0, _textStarts[^1]).CopyTo(larger);
         _text = larger;
     }
-
-    private static string Composed(string text) =>
-        Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Where(rune => rune.Value != 0xFFFE)).Normalize();
 }

@@ -39,7 +39,7 @@ internal sealed partial record Heading(TimeUnit Unit, bool NamesTime, bool IsPer
 
     public static Heading Of(string text)
     {
-        string[] words = [.. Word().Matches(text.Length > 200 ? text[..200] : text).Select(word => word.Value.ToLowerInvariant())];
+        string[] words = [.. Word().Matches(text.Length > 200 ? text[..200] : text).Select(word => Grid.Fold(word.Value))];
         TimeUnit[] units = [.. Units.Where(known => words.Any(known.Words.Contains)).Select(known => known.Unit)];
         var namesTime = units.Length > 0 || words is ["t"] || words.Any(IsDateWord);
         // Week of the month is no period by itself, whereas Year week is.
@@ -65,6 +65,6 @@ internal sealed partial record Heading(TimeUnit Unit, bool NamesTime, bool IsPer
     private static HashSet<string> Set(string words) => [.. words.Split(' ')];
 
     // InvoiceDate is two words, and so is ISOWeek.
-    [GeneratedRegex(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+")]
+    [GeneratedRegex(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+|\p{Lo}+")]
     private static partial Regex Word();
 }

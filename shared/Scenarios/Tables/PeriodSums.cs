@@ -21,17 +21,16 @@ internal sealed class PeriodSums(int periods)
         ref var sum = ref _sums[slot];
         if (sum.Count++ == 0)
             (sum.Row, sum.Column) = (row, column);
-        if (sum.Count == 1 || value > sum.Greatest)
+        if (sum.Count == 1 || value >= sum.Greatest)
             (sum.Greatest, sum.RowOfGreatest) = (value, row);
         sum.Total += (decimal)value;
     }
 
-    /// <summary>The rows that are the sum of the others in their period, if every period has one and chance is no explanation.</summary>
+    /// <summary>The rows that are the sum of the others in their period, if every period has one.</summary>
     public int[] UnmarkedTotals()
     {
-        Sum[] several = [.. _sums.Where(sum => sum.Total != 0)];
-        var areTotals = several.Count(sum => sum.Count > 2) >= 2 && several.All(sum => sum.Total == 2 * (decimal)sum.Greatest);
-        return areTotals ? [.. several.Select(sum => sum.RowOfGreatest)] : [];
+        Sum[] filled = [.. _sums.Where(sum => sum.Total != 0)];
+        return filled.Length > 1 && filled.All(sum => sum.Total == 2 * (decimal)sum.Greatest) ? [.. filled.Select(sum => sum.RowOfGreatest)] : [];
     }
 
     private struct Sum

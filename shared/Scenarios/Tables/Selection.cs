@@ -222,7 +222,10 @@ internal sealed class Selection
     {
         if (sums.UnmarkedTotals() is not [var first, ..] totals)
             return;
-        bool MarksThem(int column) => rows.Where(IsUsed).All(row => Table[row].IsSameAt(column, Table[first]) == totals.Contains(row));
+        // Two stores may well have the same demand.
+        var sumSeveral = Enumerable.Range(0, Window.Count).Count(slot => sums.CountAt(slot) > 2) > 1;
+        bool MarksThem(int column) => (sumSeveral || Table[first].IsEmptyAt(column))
+            && rows.Where(IsUsed).All(row => Table[row].IsSameAt(column, Table[first]) == totals.Contains(row));
         foreach (var column in NameColumns.Except(Form.NamingColumns.Select(Table.ColumnNamed)).Where(MarksThem))
         {
             throw Table.Grid.Wrong(Table[first][column], "in every period, a row like this one is the sum of the others, so it seems to be their total; "

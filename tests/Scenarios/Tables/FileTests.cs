@@ -3,6 +3,7 @@ using System.Text;
 using SupplyChainAgents.Models.LotSizing;
 using SupplyChainAgents.Scenarios;
 using SupplyChainAgents.Scenarios.Reading;
+using SupplyChainAgents.Tests.Support;
 
 namespace SupplyChainAgents.Tests.Scenarios.Tables;
 
@@ -67,6 +68,15 @@ public class FileTests
 
         Assert.Matches("B1.*'city'.*start its heading with #", Assert.Throws<InputException>(() => Load("City")).Message);
         Assert.EndsWith("\nname: A, order_cost: 1200.5, storage_cost: 1, demand: [3, 4]", Assert.Single(Load("# City").TableReadings));
+    }
+
+    [Fact]
+    public void A_scenario_in_a_code_page_gets_a_warning()
+    {
+        using var folder = new TempFolder();
+        var path = Path.Combine(folder.Path, "s.yaml");
+        File.WriteAllText(path, ModelFormat.Named("pricing", default).Starter + "# Côte\n", Encoding.Latin1);
+        Assert.Contains(ScenarioFile.Load(path, [], []).Warnings, warning => warning.Contains("Windows-1252"));
     }
 
     [Theory]

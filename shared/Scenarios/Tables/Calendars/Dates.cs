@@ -65,7 +65,7 @@ internal static partial class Dates
     /// <summary>The numbers and words of a label, in lower case, without weekdays and words such as "of".</summary>
     public static string[] Parts(string text) => text.Length > 0 && !text.AsSpan().ContainsAnyExceptInRange('0', '9')
         ? [text]
-        : [.. Part().Matches(Filler().Replace(text.ToLowerInvariant(), " ")).Select(part => part.Value)];
+        : [.. Part().Matches(Filler().Replace(Accents.Joined(text.ToLowerInvariant()), " ")).Select(part => part.Value)];
 
     public static DateTime? Day(string[] parts, DateOrder order) => parts switch
     {
