@@ -24,6 +24,8 @@ public sealed class Journal<T> : IReadOnlyList<T>
 
     public void Add(T entry) => _entries.Add(entry);
 
+    public void AddRange(ReadOnlySpan<T> entries) => _entries.AddRange(entries);
+
     /// <summary>The entries so far, without a copy.</summary>
     public ReadOnlySpan<T> AsSpan() => CollectionsMarshal.AsSpan(_entries);
 

@@ -6,7 +6,7 @@ using SupplyChainAgents.Models.LotSizing;
 namespace SupplyChainAgents.Buyer.LotSizing;
 
 /// <param name="Limit">The stock limit that it named for the open window.</param>
-internal sealed record LotBuyerState(BriefBuyer Brief, BuyerReport Past, double[] Limit);
+internal sealed record LotBuyerState(BriefBuyer Brief, BuyerHistory Past, double[] Limit);
 
 /// <summary>A buyer: it opens each window with its orders or an offer of an agreement, and answers the vendor until goods come.</summary>
 internal sealed class LotBuyer : Agent<BriefBuyer, LotBuyerState>
@@ -15,16 +15,14 @@ internal sealed class LotBuyer : Agent<BriefBuyer, LotBuyerState>
 
     protected override LotBuyerState Step(LotBuyerState state, Turn turn)
     {
-        var (brief, (window, firm)) = (state.Brief, WindowOf(state));
+        var brief = state.Brief;
+        var (window, firm) = WindowOf(state);
         var isManageable = LotPolicies.LetsVendorManage(brief.Policy);
         switch (turn.Received)
         {
             case GoodsDelivered goods when goods.Period == window.Period && goods.Quantities.Length == firm && (isManageable || !goods.Managed):
-                var past = new BuyerReport(
-                    [.. state.Past.Received, .. goods.Quantities],
-                    [.. state.Past.Managed, .. Enumerable.Repeat(goods.Managed ? 1 : 0, firm)],
-                    [.. state.Past.MaxStock, .. state.Limit.Take(firm)]);
-                return OpenWindow(state with { Past = past }, turn);
+                state.Past.Add(goods, state.Limit);
+                return OpenWindow(state, turn);
             case ProposeSchedule proposal when isManageable && proposal.Quantities.Length == window.Length:
                 turn.Send(brief.Vendor, new ScheduleAnswered(window.Period, PlannerOf(state).Accepts(proposal.Quantities)));
                 break;
@@ -39,16 +37,17 @@ internal sealed class LotBuyer : Agent<BriefBuyer, LotBuyerState>
     }
 
     private static (Window Window, int Firm) WindowOf(LotBuyerState state) =>
-        LotScenario.NextWindow(state.Past.Received.Length, state.Brief.Horizon, state.Brief.Buyer.Demand.Length);
+        LotScenario.NextWindow(state.Past.Received.Count, state.Brief.Horizon, state.Brief.Buyer.Demand.Length);
 
-    private static BuyerPlanner PlannerOf(LotBuyerState state) => new(state.Brief.Buyer, state.Brief.Policy, WindowOf(state).Window, state.Past.Received);
+    private static BuyerPlanner PlannerOf(LotBuyerState state) =>
+        new(state.Brief.Buyer, state.Brief.Policy, WindowOf(state).Window, [.. state.Past.Received.AsSpan()]);
 
     private static LotBuyerState OpenWindow(LotBuyerState state, Turn turn)
     {
         var (brief, window) = (state.Brief, WindowOf(state).Window);
         if (window.Length == 0)
         {
-            turn.Report(state.Past);
+            turn.Report(state.Past.ToReport());
             return state;
         }
         var planner = PlannerOf(state);

@@ -17,6 +17,7 @@ internal sealed class DistributionBuyer : Agent<BriefBuyer, BuyerState>
 
     protected override BuyerState Step(BuyerState state, Turn turn)
     {
+        state = state.Expanded();
         var (desk, period) = (new BuyerDesk(state), state.Past.Length + 1);
         return (state.Brief.Policy, turn.Received) switch
         {
@@ -43,6 +44,6 @@ internal sealed class DistributionBuyer : Agent<BriefBuyer, BuyerState>
     private static BuyerState Listen(BuyerState state, Turn turn)
     {
         turn.WaitFor(state.Brief.Supplier.Name);
-        return state;
+        return state.Compacted();
     }
 }

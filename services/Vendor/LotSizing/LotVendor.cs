@@ -7,7 +7,8 @@ namespace SupplyChainAgents.Vendor.LotSizing;
 
 /// <param name="Offers">While schedules await answers: the buyers' offers, and in <paramref name="Proposed"/> the plan behind the schedules.</param>
 /// <param name="Haggling">While quotes are awaited.</param>
-internal sealed record LotVendorState(BriefVendor Brief, VendorReport Past, AgreementOffered[]? Offers = null, VendorPlan? Proposed = null, Haggling? Haggling = null);
+internal sealed record LotVendorState(
+    BriefVendor Brief, VendorHistory Past, AgreementOffered[]? Offers = null, VendorPlan? Proposed = null, Haggling? Haggling = null);
 
 /// <summary>The vendor: in each window it hears every buyer, settles on a plan as the policy has it, and delivers.</summary>
 internal sealed class LotVendor : Agent<BriefVendor, LotVendorState>
@@ -15,13 +16,13 @@ internal sealed class LotVendor : Agent<BriefVendor, LotVendorState>
     protected override LotVendorState Start(BriefVendor brief, Turn turn)
     {
         turn.WaitFor(brief.Customers.Select(customer => customer.Name));
-        return new(brief, VendorPlanner.NoHistory(brief.Customers.Length));
+        return new(brief, VendorHistory.Empty(brief.Customers.Length));
     }
 
     protected override LotVendorState Step(LotVendorState state, Turn turn)
     {
         var (brief, window) = (state.Brief, WindowOf(state).Window);
-        var planner = new VendorPlanner(brief.Vendor, brief.Customers, window, state.Past);
+        var planner = new VendorPlanner(brief.Vendor, brief.Customers, window, state.Past.ToReport());
         if (state.Haggling is { } haggling)
         {
             Quote[][] answers = [.. brief.Customers.Select((customer, i) => haggling.Quoting[i] ? turn.From<Quoted>(customer.Name).Quotes : [])];
@@ -40,7 +41,7 @@ internal sealed class LotVendor : Agent<BriefVendor, LotVendorState>
     }
 
     private static (Window Window, int Firm) WindowOf(LotVendorState state) =>
-        LotScenario.NextWindow(state.Past.Produced.Length, state.Brief.Horizon, state.Brief.Vendor.SetupCost.Length);
+        LotScenario.NextWindow(state.Past.Produced.Count, state.Brief.Horizon, state.Brief.Vendor.SetupCost.Length);
 
     private static IEnumerable<string> Signed(BriefVendor brief, VendorPlan plan) => brief.Customers.Where((_, i) => plan.Signed[i]).Select(customer => customer.Name);
 
@@ -76,12 +77,13 @@ internal sealed class LotVendor : Agent<BriefVendor, LotVendorState>
 
     private static LotVendorState Deliver(LotVendorState state, VendorPlan plan, Turn turn)
     {
-        var (brief, (window, firm)) = (state.Brief, WindowOf(state));
+        var brief = state.Brief;
+        var (window, firm) = WindowOf(state);
         for (var i = 0; i < brief.Customers.Length; i++)
             turn.Send(brief.Customers[i].Name, new GoodsDelivered(window.Period, plan.Shipments[i][..firm], plan.Signed[i]));
-        var next = new LotVendorState(brief, plan.After(state.Past, firm));
+        var next = new LotVendorState(brief, state.Past.CarryOut(plan, firm));
         if (WindowOf(next).Window.Length == 0)
-            turn.Report(next.Past);
+            turn.Report(next.Past.ToReport());
         else
             turn.WaitFor(brief.Customers.Select(customer => customer.Name));
         return next;

@@ -11,6 +11,7 @@ internal sealed class DistributionVendor : Agent<BriefVendor, VendorState>
 
     protected override VendorState Step(VendorState state, Turn turn)
     {
+        state = state.Expanded();
         var brief = state.Brief;
         var heard = Array.ConvertAll(brief.Customers, customer => turn.From(customer.Name));
         state = state with { Files = [.. state.Files.Zip(heard, (file, message) => file.With(message, brief, state.Past.Length) ?? throw turn.Unexpected(message))] };
@@ -36,6 +37,6 @@ internal sealed class DistributionVendor : Agent<BriefVendor, VendorState>
     private static VendorState Listen(VendorState state, Turn turn)
     {
         turn.WaitFor(state.Brief.Customers.Select(customer => customer.Name));
-        return state;
+        return state.Compacted();
     }
 }

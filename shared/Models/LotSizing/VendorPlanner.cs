@@ -25,17 +25,20 @@ public sealed record VendorPlan(double[] Production, double[][] Shipments, bool[
     public VendorReport After(VendorReport past, int periods) => new(
         [.. past.Produced, .. Production[..periods]],
         [.. past.Shipped.Zip(Shipments, (before, next) => (double[])[.. before, .. next[..periods]])],
-        Solve with
-        {
-            Gap = Math.Max(past.Solves.Gap, Solve.Gap),
-            Slack = past.Solves.Slack + Solve.Slack,
-            StoppedByClock = past.Solves.StoppedByClock || Solve.StoppedByClock,
-            Bound = past.Produced.Length == 0 ? Solve.Bound : null,
-            Refused = [.. past.Solves.Refused.Union(Solve.Refused)],
-            Rounds = past.Solves.Rounds + Solve.Rounds,
-            Messages = past.Solves.Messages + Solve.Messages,
-            Convergence = past.Produced.Length == 0 ? Solve.Convergence : past.Solves.Convergence,
-        });
+        SolvesAfter(past.Solves, isFirstWindow: past.Produced.Length == 0));
+
+    /// <summary>The summary of the earlier windows' solves and this plan's.</summary>
+    internal SolveSummary SolvesAfter(SolveSummary earlier, bool isFirstWindow) => Solve with
+    {
+        Gap = Math.Max(earlier.Gap, Solve.Gap),
+        Slack = earlier.Slack + Solve.Slack,
+        StoppedByClock = earlier.StoppedByClock || Solve.StoppedByClock,
+        Bound = isFirstWindow ? Solve.Bound : null,
+        Refused = [.. earlier.Refused.Union(Solve.Refused)],
+        Rounds = earlier.Rounds + Solve.Rounds,
+        Messages = earlier.Messages + Solve.Messages,
+        Convergence = isFirstWindow ? Solve.Convergence : earlier.Convergence,
+    };
 }
 
 /// <summary>The vendor's own decisions for the window that follows its history.</summary>

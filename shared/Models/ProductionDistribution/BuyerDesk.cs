@@ -10,6 +10,9 @@ public sealed record BuyerState(BriefBuyer Brief, BuyerDay[] Past, double[][] Du
 {
     /// <summary>The last order plan neither asked for anything nor called anything off, so it cost nothing.</summary>
     public bool SentEmptyPlan { get; init; }
+
+    /// <summary>See <see cref="Journaling"/>.</summary>
+    public Journal<BuyerDay> Journal { get; init; } = [];
 }
 
 /// <summary>A buyer's day: it tells the vendor what the policy has it tell, hears what was shipped, turns to the second source, and sells.</summary>
@@ -183,6 +186,12 @@ public sealed class BuyerDesk(BuyerState state)
 
     private static double[] ArrivingIn(int t, double[][] table) => [.. table.Select(row => Clean(row.ElementAtOrDefault(t)))];
 
-    private double[][] Replaced(int first, int count, Func<int, double[]> arriving) =>
-        [.. state.Due.Select((due, period) => period - _today is var t && t >= first && t < first + count ? arriving(t) : due)];
+    /// <summary>What is due, with other deliveries in some periods, which count from today.</summary>
+    private double[][] Replaced(int first, int count, Func<int, double[]> arriving)
+    {
+        var due = state.Due.ToArray();
+        for (var t = first; t < first + count && _today + t < due.Length; t++)
+            due[_today + t] = arriving(t);
+        return due;
+    }
 }

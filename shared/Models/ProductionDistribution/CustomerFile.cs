@@ -19,6 +19,11 @@ public sealed record CustomerFile(double[][] Ordered, double[][] Withdrawn)
     /// <summary>See <see cref="ForecastShared.Spread"/>.</summary>
     public double[] Spread { get; init; } = [];
 
+    /// <summary>This and the next are by product; see <see cref="Journaling"/>.</summary>
+    public Journal<double>[]? OrderJournals { get; init; }
+
+    public Journal<double>[]? WithdrawalJournals { get; init; }
+
     public static CustomerFile Empty(Customer customer) => new([.. customer.Products.Select(_ => (double[])[])], [.. customer.Products.Select(_ => (double[])[])]);
 
     /// <summary>Null for a message that has no place in this policy or period.</summary>

@@ -7,6 +7,10 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 /// One family's production against its machines and its needs. Only the rule on capacity is the paper's, (22). The others cut off no
 /// schedule, but without them the linear relaxation runs a fraction of a machine on every family every day, and bounds nothing.
 /// </summary>
+/// <remarks>
+/// The cuts are the (l, S) inequalities of lot sizing. If no machine is ready for the family in period t and none sets up for it until
+/// some later period, all that is needed in between and not excused must have been made before t. Once one has, a period asks for nothing more.
+/// </remarks>
 internal sealed class FamilyBlock
 {
     /// <param name="needed">See <see cref="FamilyLoad.Needed"/>.</param>
@@ -14,13 +18,15 @@ internal sealed class FamilyBlock
     public FamilyBlock(LinearModel model, VendorData vendor, MachineBlock machines, int f, double[] needed, Expr[] made, Variable[] excused)
     {
         Ahead = model.PerPeriod("made ahead of need", needed.Length);
+        // About the wait for the family's next turn on a machine. Longer cuts would seldom bind.
         var reach = 1 + (int)Math.Ceiling((double)vendor.Families.Length / vendor.Machines.Length);
         for (var t = 0; t < needed.Length; t++)
         {
             var before = t == 0 ? (Expr)0 : Ahead[t - 1];
             model.Require("production and setups stay within capacity", vendor.Families[f].UnitHours() * made[t] <= machines.Hours(f, t));
             model.Require("what is made meets a need or is ahead of it", before + made[t] + excused[t] == needed[t] + Ahead[t]);
-            Expr hasRun = machines.Ready(f, t), uncovered = 0;
+            var hasRun = machines.Ready(f, t);
+            Expr uncovered = 0;
             for (var last = t; last < Math.Min(needed.Length, t + reach); last++)
             {
                 hasRun += last > t ? machines.Setups(f, last) : 0;
@@ -31,5 +37,6 @@ internal sealed class FamilyBlock
         }
     }
 
+    /// <summary>By period, what has been made and is not needed yet.</summary>
     public Variable[] Ahead { get; }
 }

@@ -6,6 +6,14 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 /// The machines and families of a vendor's program, without its products, buyers and trucks. It is a fraction of the size, so branching
 /// on it is quick. Every plan of the full program gives a plan of this one, so what it proves about its cost holds there too.
 /// </summary>
+/// <remarks>
+/// <code>
+/// minimise    Σ (families, periods) holding cost × made ahead of need  +  Σ (claims that may be lost) margin × lost
+/// subject to  the machines' and the families' rules,   excused = lost + cut,   Σ cut ≤ the shortfall allowed
+/// </code>
+/// The objective need not be the true cost. Its least value bounds the same expression in the full program, <see cref="CostInFull"/>,
+/// and is added there as a rule.
+/// </remarks>
 internal sealed class FamilyRelaxation
 {
     /// <param name="shortfall">The most that the full program may miss of its obligations.</param>
@@ -14,7 +22,9 @@ internal sealed class FamilyRelaxation
         var (vendor, periods) = (mill.Vendor, mill.Window.Length);
         Model = new(name);
         Machines = new(Model, vendor, mill.Window, mill.Machines.Before);
-        List<Expr> cost = [], costInFull = [], missed = [];
+        var cost = new List<Expr>();
+        var costInFull = new List<Expr>();
+        var cuts = new List<Expr>();
         foreach (var (f, load) in mill.Loads.Index())
         {
             var excused = Model.PerPeriod("excused", periods);
@@ -32,12 +42,12 @@ internal sealed class FamilyRelaxation
                     costInFull.Add(margin * claim.Excused);
                 }
                 Model.Require("what is excused is lost or cut", excused[t] == without);
-                missed.Add(cut);
+                cuts.Add(cut);
                 cost.Add(load.HoldingCost * family.Ahead[t]);
                 costInFull.Add(load.HoldingCost * mill.Families[f].Ahead[t]);
             }
         }
-        Model.Require("cuts stay within the shortfall", Expr.Sum(missed) <= shortfall);
+        Model.Require("cuts stay within the shortfall", Expr.Sum(cuts) <= shortfall);
         Model.Minimize(Expr.Sum(cost));
         CostInFull = Expr.Sum(costInFull);
     }

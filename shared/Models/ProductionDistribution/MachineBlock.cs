@@ -10,6 +10,7 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 /// </summary>
 internal sealed class MachineBlock
 {
+    /// <summary>Machines with the same capacity in every period.</summary>
     /// <param name="Ready">By family and period, how many of the machines are set up for it.</param>
     private sealed record Pool(int[] Machines, double[] Capacity, Variable[][] Ready, Variable[][] Setups);
 
@@ -42,21 +43,25 @@ internal sealed class MachineBlock
 
     public bool IsSetup(int[][] schedule, int m, int t) => t > 0 ? schedule[m][t] != schedule[m][t - 1] : Before is not null && schedule[m][0] != Before[m];
 
-    /// <summary>Holds the model to a schedule, or with null frees it again.</summary>
-    public void Fix(LinearModel model, int[][]? schedule)
+    /// <summary>Holds the model to a schedule.</summary>
+    public void Fix(LinearModel model, int[][] schedule)
     {
-        foreach (var pool in _pools)
+        foreach (var (pool, f, t) in Counts())
         {
-            for (var f = 0; f < _families.Length; f++)
-            {
-                for (var t = 0; t < _periods; t++)
-                {
-                    var ready = schedule is null ? 0 : pool.Machines.Count(m => schedule[m][t] == f);
-                    var setups = schedule is null ? 0 : pool.Machines.Count(m => schedule[m][t] == f && IsSetup(schedule, m, t));
-                    model.SetBounds(pool.Ready[f][t], ready, schedule is null ? pool.Machines.Length : ready);
-                    model.SetBounds(pool.Setups[f][t], setups, schedule is null ? MostSetups(pool.Machines, pool.Capacity, f, t) : setups);
-                }
-            }
+            var ready = pool.Machines.Count(m => schedule[m][t] == f);
+            var setups = pool.Machines.Count(m => schedule[m][t] == f && IsSetup(schedule, m, t));
+            model.SetBounds(pool.Ready[f][t], ready, ready);
+            model.SetBounds(pool.Setups[f][t], setups, setups);
+        }
+    }
+
+    /// <summary>Undoes <see cref="Fix"/>.</summary>
+    public void Free(LinearModel model)
+    {
+        foreach (var (pool, f, t) in Counts())
+        {
+            model.SetBounds(pool.Ready[f][t], 0, pool.Machines.Length);
+            model.SetBounds(pool.Setups[f][t], 0, MostSetups(pool.Machines, pool.Capacity, f, t));
         }
     }
 
@@ -82,6 +87,12 @@ internal sealed class MachineBlock
         }
         return schedule;
     }
+
+    private IEnumerable<(Pool Pool, int Family, int Period)> Counts() =>
+        from pool in _pools
+        from f in Enumerable.Range(0, _families.Length)
+        from t in Enumerable.Range(0, _periods)
+        select (pool, f, t);
 
     private int MostSetups(int[] machines, double[] capacity, int f, int t) =>
         _families[f].SetupTime > capacity[t] || (t == 0 && Before is null) ? 0 : machines.Length;

@@ -3,10 +3,22 @@ using SupplyChainAgents.Optimization;
 
 namespace SupplyChainAgents.Models.ProductionDistribution;
 
-/// <summary>
-/// Solves a vendor's program: least shortfall first, then least avoidable cost. A searched schedule with rounded trucks gives a plan,
-/// the linear relaxation gives a bound, and branching starts from that plan only if the two are too far apart.
-/// </summary>
+/// <summary>Solves a vendor's integer program, the <see cref="MillBlock"/> with its outlets.</summary>
+/// <remarks>
+/// <code>
+/// first minimise   the shortfall: orders cut and minimum stocks missed
+/// then minimise    the avoidable cost, with no more than that shortfall
+/// over             each machine's family, the trucks and the second source's orders (whole numbers), and all quantities
+/// </code>
+/// It keeps one feasible plan and one bound, and goes on to a dearer stage only while the two are too far apart:
+/// <list type="number">
+/// <item><see cref="ScheduleSearch"/> and <see cref="PlanRounding"/> give a plan, and the linear relaxation a bound.</item>
+/// <item>Branching on the small <see cref="FamilyRelaxation"/> raises the bound, and may find a better schedule.</item>
+/// <item>Branching on the trucks under the plan's schedule improves the plan alone, since its bound holds only for that schedule.</item>
+/// <item>Branching on the whole program improves both.</item>
+/// </list>
+/// Every plan is a solution of the whole program and every bound comes from a relaxation of it, so the reported gap is proven.
+/// </remarks>
 internal sealed class MillSolver
 {
     /// <summary>Branching on the whole program seldom closes a gap that is this many times the wanted one.</summary>
@@ -37,63 +49,73 @@ internal sealed class MillSolver
     private readonly LinearModel _model;
     private readonly MillBlock _mill;
     private readonly SolveLimits _limits;
-    private readonly Variable _shortfall, _waiver;
-    private readonly double _penalty;
+    private readonly PlanRounding _rounding;
+    private readonly Variable _shortfall;
+
+    /// <summary>Held at 0 while the families' bound is a rule, and freed to switch that rule off.</summary>
+    private readonly Variable _waiver;
+
+    private readonly double _shortfallPenalty;
     private readonly bool _isSmall;
     private double _leastShortfall;
     private Doubt _doubt = new(0, 0, false, false);
 
     public MillSolver(LinearModel model, MillBlock mill, SolveLimits limits)
     {
-        (_model, _mill, _limits) = (model, mill, limits);
-        (_shortfall, _waiver) = (model.Continuous("shortfall"), model.Continuous("waiver of the families' bound", 0, 0));
+        _model = model;
+        _mill = mill;
+        _limits = limits;
+        _rounding = new(model, mill, Relax);
+        _shortfall = model.Continuous("shortfall");
+        _waiver = model.Continuous("waiver of the families' bound", 0, 0);
         model.Require("shortfalls add up", _shortfall >= Expr.Sum(mill.Outlets.SelectMany(outlet => outlet.Shortfalls)));
         _isSmall = model.VariableCount() <= SmallProgram;
-        _penalty = 100 * (1 + mill.Vendor.Products.Max(product => Math.Max(product.Price, mill.Vendor.Families[product.Family].UnitCost())));
+        _shortfallPenalty = 100 * (1 + mill.Vendor.Products.Max(product => Math.Max(product.Price, mill.Vendor.Families[product.Family].UnitCost())));
     }
 
     /// <summary>Spend a hundredth of the work. A run that keeps missing its gap would otherwise spend all of it in vain, day after day.</summary>
-    public bool Hurried { get; init; }
+    public bool IsOnShortBudget { get; init; }
 
-    /// <summary>Stop at the wanted gap even if the program is small.</summary>
+    /// <summary>Stop at the wanted gap even if the program is families.</summary>
     public bool AcceptsGap { get; init; }
 
     /// <summary>
     /// Where to stop; the work allowed still follows from the wanted gap. Plans within a gap meet surprises differently, which can move
     /// a run's total by far more than the gap, so a small program is solved to the end.
     /// </summary>
-    private double Aim => _isSmall && !AcceptsGap ? 0 : _limits.Gap;
+    private double TargetGap => _isSmall && !AcceptsGap ? 0 : _limits.Gap;
 
     private double MostShortfall => _leastShortfall * (1 + 1e-9) + Tolerance;
 
-    private Expr Objective => _mill.AvoidableCost + _penalty * (_shortfall - _leastShortfall);
+    private Expr Objective => _mill.AvoidableCost + _shortfallPenalty * (_shortfall - _leastShortfall);
 
     /// <param name="start">Yesterday's schedule from today on.</param>
     public MillPlan Solve(int[][]? start)
     {
         _model.Minimize(Objective);
-        var plan = Complete(new ScheduleSearch(_mill).Improve(start, _limits.Cancellation));
+        var plan = _rounding.Complete(new ScheduleSearch(_mill).Improve(start, _limits.Cancellation));
         if (plan[_shortfall] > Tolerance)
             plan = LeastShortfall(plan);
         _model.SetBounds(_shortfall, _leastShortfall, MostShortfall);
 
         var bound = RelaxedBound();
-        bool IsOpen() => GapOf(plan, bound) > Aim;
+        bool IsOpen() => GapOf(plan, bound) > TargetGap;
         void BranchOnAll(double work)
         {
-            var branched = Branch(_model, plan, _limits with { Gap = Aim }, work);
-            (plan, bound) = (Better(plan, branched), Math.Max(bound, branched?.Bound ?? bound));
+            var branched = Branch(_model, plan, _limits with { Gap = TargetGap }, work);
+            plan = Better(plan, branched);
+            bound = Math.Max(bound, branched?.Bound ?? bound);
         }
 
         if (IsOpen())
             (plan, bound) = (BranchOnFamilies(plan), Math.Max(bound, RelaxedBound()));
         if (IsOpen())
             plan = BranchOnTrucks(plan);
-        if (IsOpen() && Aim > 0 && !(Hurried && GapOf(plan, bound) > WideMiss * _limits.Gap))
+        if (IsOpen() && TargetGap > 0 && !(IsOnShortBudget && GapOf(plan, bound) > WideMiss * _limits.Gap))
             BranchOnAll(Work / 20);
         // The families' bound serves the first nodes well, but hides from SCIP which branches raise the bound further.
         _model.SetBounds(_waiver, 0, double.PositiveInfinity);
-        if (IsOpen() && !Hurried)
+        if (IsOpen() && !IsOnShortBudget)
             BranchOnAll(Work);
         var gap = GapOf(plan, bound);
         return new(_mill, plan, _doubt with { Gap = gap, Slack = gap * plan.ValueOf(_mill.AvoidableCost) });
@@ -103,57 +125,7 @@ internal sealed class MillSolver
     {
         var cost = plan.ValueOf(_mill.AvoidableCost);
         var slack = cost - Math.Max(0, bound);
-        return slack <= 1e-7 * cost + 1e-9 * _penalty ? 0 : slack / cost;
-    }
-
-    /// <summary>The best quantities for a schedule, with trucks and orders rounded from their relaxation.</summary>
-    private Solution Complete(int[][] schedule)
-    {
-        _mill.Machines.Fix(_model, schedule);
-        var plan = Relax();
-        if (!_mill.Outlets.SelectMany(outlet => outlet.Trucks.Concat(outlet.SecondOrders)).All(count => IsWhole(plan[count])))
-        {
-            var relaxed = plan;
-            Array.ForEach(_mill.Outlets, outlet => Round(outlet, relaxed, dropLastTruck: false));
-            plan = Relax();
-            foreach (var outlet in _mill.Outlets.Where(outlet => outlet.ShipsAhead && !IsWhole(outlet.Trucks.Sum(trucks => relaxed[trucks]))))
-            {
-                Round(outlet, relaxed, dropLastTruck: true);
-                if (Relax() is var fewer && fewer.Objective < plan.Objective)
-                    plan = fewer;
-                else
-                    Round(outlet, relaxed, dropLastTruck: false);
-            }
-        }
-        Free();
-        return plan;
-    }
-
-    private static bool IsWhole(double count) => Math.Abs(count - Math.Round(count)) < 1e-9;
-
-    /// <summary>Where goods may go early, the running total of trucks is rounded up; otherwise each period's own count.</summary>
-    private void Round(Outlet outlet, Solution relaxed, bool dropLastTruck)
-    {
-        static double Up(double count) => Math.Max(0, Math.Ceiling(count - Tolerance));
-        var (spare, left) = (0.0, dropLastTruck ? Math.Floor(outlet.Trucks.Sum(trucks => relaxed[trucks])) : double.PositiveInfinity);
-        foreach (var trucks in outlet.Trucks)
-        {
-            var count = Math.Min(left, Up(relaxed[trucks] - spare));
-            (spare, left) = (outlet.ShipsAhead ? spare + count - relaxed[trucks] : 0, left - count);
-            _model.SetBounds(trucks, count, count);
-        }
-        foreach (var order in outlet.SecondOrders)
-            _model.SetBounds(order, Up(relaxed[order]), Up(relaxed[order]));
-    }
-
-    private void Free()
-    {
-        _mill.Machines.Fix(_model, null);
-        foreach (var outlet in _mill.Outlets)
-        {
-            outlet.Trucks.ForEach(trucks => _model.SetBounds(trucks, 0, double.PositiveInfinity));
-            outlet.SecondOrders.ForEach(order => _model.SetBounds(order, 0, 1));
-        }
+        return slack <= 1e-7 * cost + 1e-9 * _shortfallPenalty ? 0 : slack / cost;
     }
 
     /// <summary>No price makes a shortfall worth while, so one in the first plan is checked by a solve that looks at nothing else.</summary>
@@ -164,7 +136,7 @@ internal sealed class MillSolver
         _model.Minimize(Objective);
         if (least is not null && least[_shortfall] < plan[_shortfall] - 10 * Tolerance)
         {
-            var completed = Complete(_mill.Machines.Read(least));
+            var completed = _rounding.Complete(_mill.Machines.Read(least));
             plan = completed[_shortfall] <= least[_shortfall] + 10 * Tolerance ? completed : Polish(least);
         }
         _leastShortfall = plan[_shortfall] > Tolerance ? plan[_shortfall] : 0;
@@ -173,33 +145,34 @@ internal sealed class MillSolver
         return plan;
     }
 
-    /// <summary>Gives the full program the bound of the small one as a rule, and takes the small one's schedule if that is better.</summary>
+    /// <summary>Gives the full program the bound of the family relaxation as a rule, and takes that relaxation's schedule if that is better.</summary>
     private Solution BranchOnFamilies(Solution plan)
     {
-        var small = new FamilyRelaxation(_mill, MostShortfall + Tolerance, _model.Name);
-        small.Machines.Fix(small.Model, _mill.Machines.Read(plan));
-        var start = TryRelax(small.Model);
-        small.Machines.Fix(small.Model, null);
-        var limits = _limits with { Gap = 0, AbsoluteGap = FamilyShareOfGap * Aim * plan.ValueOf(_mill.AvoidableCost) };
-        if (start is null || Branch(small.Model, start, limits, 20 * Work) is not { Bound: > 0 } best)
+        var families = new FamilyRelaxation(_mill, MostShortfall + Tolerance, _model.Name);
+        families.Machines.Fix(families.Model, _mill.Machines.Read(plan));
+        var start = TryRelax(families.Model);
+        families.Machines.Free(families.Model);
+        var limits = _limits with { Gap = 0, AbsoluteGap = FamilyShareOfGap * TargetGap * plan.ValueOf(_mill.AvoidableCost) };
+        var best = start is null ? null : Branch(families.Model, start, limits, 20 * Work);
+        if (start is null || best is not { Bound: > 0 })
             return plan;
-        _model.Require("no schedule is cheaper for the families", small.CostInFull + _waiver >= best.Bound * (1 - Tolerance));
+        _model.Require("no schedule is cheaper for the families", families.CostInFull + _waiver >= best.Bound * (1 - Tolerance));
         if (best.Objective >= start.Objective - Tolerance)
             return plan;
 
         // The new schedule may not meet the obligations product by product, so it is priced without the limit on them.
         _model.SetBounds(_shortfall, _leastShortfall, double.PositiveInfinity);
-        var rival = Complete(small.Machines.Read(best));
+        var rival = _rounding.Complete(families.Machines.Read(best));
         _model.SetBounds(_shortfall, _leastShortfall, MostShortfall);
         return rival[_shortfall] <= MostShortfall && rival.ValueOf(Objective) < plan.ValueOf(Objective) ? rival : plan;
     }
 
-    /// <summary>Rounding fills trucks ahead of need, with goods that a busy mill may not have. Branching under the same schedule mends that.</summary>
+    /// <summary>Rounding fills trucks ahead of need, with goods that a busy mill may not have. Branching under the same schedule corrects that.</summary>
     private Solution BranchOnTrucks(Solution plan)
     {
         _mill.Machines.Fix(_model, _mill.Machines.Read(plan));
-        var branched = Branch(_model, plan, _limits with { Gap = Aim / 2 });
-        Free();
+        var branched = Branch(_model, plan, _limits with { Gap = TargetGap / 2 });
+        _rounding.Free();
         return Better(plan, branched);
     }
 
@@ -208,7 +181,8 @@ internal sealed class MillSolver
 
     private IntegerSolution? Branch(LinearModel model, Solution start, SolveLimits limits, double work = Work)
     {
-        var nodes = _limits.Gap > 0 ? (long?)Math.Clamp(work * (Hurried ? 0.01 : 1) / _limits.Gap / model.VariableCount(), 10, 1e9) : null;
+        var budget = work * (IsOnShortBudget ? 0.01 : 1);
+        var nodes = _limits.Gap > 0 ? (long?)Math.Clamp(budget / _limits.Gap / model.VariableCount(), 10, 1e9) : null;
         var solution = IntegerSolver.TrySolve(model, limits with { Nodes = nodes }, start.AsStartOf(model), Settings);
         _doubt = _doubt with { StoppedByClock = _doubt.StoppedByClock || solution is not { StoppedByClock: false } };
         return solution;
@@ -217,15 +191,17 @@ internal sealed class MillSolver
     /// <summary>Branching meets its rules only within a tolerance, and stops short of the best quantities for its whole numbers.</summary>
     private Solution Polish(IntegerSolution solution)
     {
-        _mill.Machines.Fix(_model, _mill.Machines.Read(solution));
-        foreach (var count in _mill.Outlets.SelectMany(outlet => outlet.Trucks.Concat(outlet.SecondOrders)))
-            _model.SetBounds(count, Math.Round(solution[count]), Math.Round(solution[count]));
+        _rounding.Fix(solution);
         var polished = TryRelax(_model) ?? solution;
-        Free();
+        _rounding.Free();
         return polished;
     }
 
-    private double RelaxedBound() => Relax() is var relaxed && relaxed is IntegerSolution proven ? proven.Bound : relaxed.Objective;
+    private double RelaxedBound() => Relax() switch
+    {
+        IntegerSolution branched => branched.Bound,
+        var relaxed => relaxed.Objective,
+    };
 
     private Solution Relax()
     {

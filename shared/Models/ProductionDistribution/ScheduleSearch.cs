@@ -9,20 +9,37 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 internal sealed class ScheduleSearch
 {
     private const int MovesPerSlot = 1500;
+    private const int MoveKinds = (int)Move.Reverse + 1;
     private const double ObligationWeight = 100;
 
     private readonly MillBlock _mill;
-    private readonly int _machines, _periods, _families;
+    private readonly int _machines;
+    private readonly int _periods;
+    private readonly int _families;
+
+    /// <summary>By family and period, under the schedule that is being priced.</summary>
     private readonly double[][] _hours;
+
+    /// <summary>About what it costs to hold one family's daily need for a day.</summary>
     private readonly double _scale;
+
     private ulong _random = 0x9E3779B97F4A7C15;
 
     public ScheduleSearch(MillBlock mill)
     {
         (_mill, _machines, _periods, _families) = (mill, mill.Machines.Capacity.Length, mill.Machines.Capacity[0].Length, mill.Loads.Length);
         _hours = Each(_families, _ => new double[_periods]);
-        // About what it costs to hold one family's daily need for a day.
         _scale = Math.Max(1e-6, mill.Loads.Average(load => (load.HoldingCost + 1e-4 * load.Margin) * load.Needed.Average()));
+    }
+
+    private enum Move
+    {
+        ChangeFamily,
+        SwapPeriods,
+        SwapTails,
+        Delay,
+        Advance,
+        Reverse,
     }
 
     /// <param name="start">By machine, yesterday's schedule from today on. Its last family is kept in the periods that it does not reach.</param>
@@ -39,11 +56,13 @@ internal sealed class ScheduleSearch
                 cancellation.ThrowIfCancellationRequested();
             Copy(current, trial);
             Change(trial);
-            var (cost, left) = (Cost(trial), 1 - (double)move / moves);
+            var cost = Cost(trial);
+            var left = 1 - (double)move / moves;
             var temperature = _scale * (0.2 + 30 * left * left * left * left);
             if (cost > currentCost + temperature * Next(1000) / 500)
                 continue;
-            (current, trial, currentCost) = (trial, current, cost);
+            (current, trial) = (trial, current);
+            currentCost = cost;
             if (cost >= bestCost - 1e-9 * _scale)
                 continue;
             Copy(current, best);
@@ -60,30 +79,32 @@ internal sealed class ScheduleSearch
 
     private void Change(int[][] schedule)
     {
-        var (row, other, t) = (schedule[Next(_machines)], schedule[Next(_machines)], Next(_periods));
+        var row = schedule[Next(_machines)];
+        var other = schedule[Next(_machines)];
+        var t = Next(_periods);
         var near = Math.Min(_periods - 1, t + Next(4));
-        switch (Next(6))
+        switch ((Move)Next(MoveKinds))
         {
-            case 0:
+            case Move.ChangeFamily:
                 row[t] = Next(_families);
                 break;
-            case 1:
+            case Move.SwapPeriods:
                 (row[t], other[near]) = (other[near], row[t]);
                 break;
-            case 2:
+            case Move.SwapTails:
                 for (var u = t; u < _periods; u++)
                     (row[u], other[u]) = (other[u], row[u]);
                 break;
-            case 3:
+            case Move.Delay:
                 Array.Copy(row, t, row, t + 1, Next(_periods - t));
                 row[t] = Next(2) == 0 ? row[t] : Next(_families);
                 break;
-            case 4:
+            case Move.Advance:
                 var length = Next(_periods - t);
                 Array.Copy(row, t + 1, row, t, length);
                 row[t + length] = Next(2) == 0 ? row[t + length] : Next(_families);
                 break;
-            default:
+            case Move.Reverse:
                 Array.Reverse(row, t, Math.Min(_periods - t, 2 + Next(5)));
                 break;
         }
@@ -106,18 +127,29 @@ internal sealed class ScheduleSearch
             }
         }
         for (var f = 0; f < _families; f++)
-        {
-            var (load, hours, rate) = (_mill.Loads[f], _hours[f], 1 / _mill.Vendor.Families[f].UnitHours());
-            double early = 0, obliged = 0, held = 0;
-            for (var t = _periods - 1; t >= 0; t--)
-            {
-                held += early;
-                early = double.MaxNative(0, early + load.Needed[t] - rate * hours[t]);
-                obliged = double.MaxNative(0, obliged + load.Obliged[t] - rate * hours[t]);
-            }
-            cost += load.HoldingCost * held + load.Margin * early + ObligationWeight * (load.Margin + _scale) * obliged;
-        }
+            cost += CostOfFamily(f);
         return cost;
+    }
+
+    /// <summary>
+    /// Going back from the last period, what a period's hours cannot make must be made earlier and held. What is left at the start is
+    /// lost, and weighs far more if it was owed.
+    /// </summary>
+    private double CostOfFamily(int f)
+    {
+        var load = _mill.Loads[f];
+        var hours = _hours[f];
+        var unitsPerHour = 1 / _mill.Vendor.Families[f].UnitHours();
+        var unmade = 0.0;
+        var unmadeOwed = 0.0;
+        var held = 0.0;
+        for (var t = _periods - 1; t >= 0; t--)
+        {
+            held += unmade;
+            unmade = double.MaxNative(0, unmade + load.Needed[t] - unitsPerHour * hours[t]);
+            unmadeOwed = double.MaxNative(0, unmadeOwed + load.Obliged[t] - unitsPerHour * hours[t]);
+        }
+        return load.HoldingCost * held + load.Margin * unmade + ObligationWeight * (load.Margin + _scale) * unmadeOwed;
     }
 
     // Xorshift, written out because no library promises the same draws in every release.

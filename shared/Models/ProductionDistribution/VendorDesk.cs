@@ -15,12 +15,15 @@ public sealed record VendorState(BriefVendor Brief, VendorDay[] Past, CustomerFi
 
     /// <summary>How many days in a row have ended with any gap.</summary>
     public int DaysUnproven { get; init; }
+
+    /// <summary>See <see cref="Journaling"/>.</summary>
+    public Journal<VendorDay> Journal { get; init; } = [];
 }
 
 /// <summary>The vendor's day: it plans a window on what the policy lets it know, and carries out the first period.</summary>
 public sealed class VendorDesk(VendorState state)
 {
-    private const int MissesUntilHurried = 3;
+    private const int MissesUntilShortBudget = 3;
 
     private readonly BriefVendor _brief = state.Brief;
     private readonly VendorData _vendor = state.Brief.Vendor;
@@ -43,8 +46,8 @@ public sealed class VendorDesk(VendorState state)
         var mill = new MillBlock(model, _vendor, _window, state.Past.LastOrDefault(), outlets, ValuesClosingStock);
         var solver = new MillSolver(model, mill, limits)
         {
-            Hurried = limits.Gap > 0 && state.Misses >= MissesUntilHurried,
-            AcceptsGap = state.DaysUnproven >= MissesUntilHurried,
+            IsOnShortBudget = limits.Gap > 0 && state.Misses >= MissesUntilShortBudget,
+            AcceptsGap = state.DaysUnproven >= MissesUntilShortBudget,
         };
         var plan = solver.Solve(state.Schedule);
 
@@ -60,7 +63,7 @@ public sealed class VendorDesk(VendorState state)
             state.Doubt.Slack + plan.Doubt.Slack,
             state.Doubt.StoppedByClock || plan.Doubt.StoppedByClock,
             state.Doubt.ShortfallUnproven || plan.Doubt.ShortfallUnproven);
-        var misses = plan.Doubt.Gap <= limits.Gap ? 0 : state.Misses + (plan.Doubt.Gap > MillSolver.WideMiss * limits.Gap ? MissesUntilHurried : 1);
+        var misses = plan.Doubt.Gap <= limits.Gap ? 0 : state.Misses + (plan.Doubt.Gap > MillSolver.WideMiss * limits.Gap ? MissesUntilShortBudget : 1);
         return state with
         {
             Past = [.. state.Past, day],

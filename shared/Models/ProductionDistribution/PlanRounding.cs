@@ -1,0 +1,84 @@
+using SupplyChainAgents.Optimization;
+
+namespace SupplyChainAgents.Models.ProductionDistribution;
+
+/// <summary>
+/// Turns a machine schedule into a whole plan by linear programs alone: it fixes the schedule, rounds the relaxation's trucks and orders,
+/// and solves for the quantities. Rounding up keeps the relaxation's plan feasible. It leaves every whole number free again.
+/// </summary>
+/// <param name="relax">Solves the model's linear relaxation under the bounds that it has at the moment.</param>
+internal sealed class PlanRounding(LinearModel model, MillBlock mill, Func<Solution> relax)
+{
+    private const double Tolerance = 1e-6;
+
+    /// <summary>The whole numbers besides the machines' schedule.</summary>
+    private IEnumerable<Variable> Counts => mill.Outlets.SelectMany(outlet => outlet.Trucks.Concat(outlet.SecondOrders));
+
+    public Solution Complete(int[][] schedule)
+    {
+        mill.Machines.Fix(model, schedule);
+        var relaxed = relax();
+        var plan = Counts.All(count => IsWhole(relaxed[count])) ? relaxed : Rounded(relaxed);
+        Free();
+        return plan;
+    }
+
+    /// <summary>Holds the model to all whole numbers of a solution.</summary>
+    public void Fix(Solution solution)
+    {
+        mill.Machines.Fix(model, mill.Machines.Read(solution));
+        foreach (var count in Counts)
+            Fix(count, Math.Round(solution[count]));
+    }
+
+    public void Free()
+    {
+        mill.Machines.Free(model);
+        foreach (var outlet in mill.Outlets)
+        {
+            outlet.Trucks.ForEach(trucks => model.SetBounds(trucks, 0, double.PositiveInfinity));
+            outlet.SecondOrders.ForEach(order => model.SetBounds(order, 0, 1));
+        }
+    }
+
+    private static bool IsWhole(double count) => Math.Abs(count - Math.Round(count)) < 1e-9;
+
+    private static double RoundedUp(double count) => Math.Max(0, Math.Ceiling(count - Tolerance));
+
+    private static double AllTrucks(Outlet outlet, Solution relaxed) => outlet.Trucks.Sum(trucks => relaxed[trucks]);
+
+    /// <summary>Rounds everything up, and then tries for each buyer whether doing without its last, partly filled truck is cheaper.</summary>
+    private Solution Rounded(Solution relaxed)
+    {
+        Array.ForEach(mill.Outlets, outlet => Round(outlet, relaxed, dropLastTruck: false));
+        var plan = relax();
+        foreach (var outlet in mill.Outlets.Where(outlet => outlet.ShipsAhead && !IsWhole(AllTrucks(outlet, relaxed))))
+        {
+            Round(outlet, relaxed, dropLastTruck: true);
+            var withFewer = relax();
+            if (withFewer.Objective < plan.Objective)
+                plan = withFewer;
+            else
+                Round(outlet, relaxed, dropLastTruck: false);
+        }
+        return plan;
+    }
+
+    /// <summary>Where goods may go early, the running total of trucks is rounded up; otherwise each period's own count.</summary>
+    private void Round(Outlet outlet, Solution relaxed, bool dropLastTruck)
+    {
+        var spareRoom = 0.0;
+        var trucksLeft = dropLastTruck ? Math.Floor(AllTrucks(outlet, relaxed)) : double.PositiveInfinity;
+        foreach (var trucks in outlet.Trucks)
+        {
+            var count = Math.Min(trucksLeft, RoundedUp(relaxed[trucks] - spareRoom));
+            spareRoom = outlet.ShipsAhead ? spareRoom + count - relaxed[trucks] : 0;
+            trucksLeft -= count;
+            Fix(trucks, count);
+        }
+        foreach (var order in outlet.SecondOrders)
+            Fix(order, RoundedUp(relaxed[order]));
+    }
+
+    private void Fix(Variable count, double value) => model.SetBounds(count, value, value);
+}
