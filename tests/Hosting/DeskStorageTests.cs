@@ -17,9 +17,9 @@ public class DeskStorageTests
     [InlineData("chip-supply", "sawmill-led", "horizon=2")]
     [InlineData("chip-supply", "negotiated", "horizon=2")]
     [InlineData("lot-sizing", "independent", "horizon=2", "buyers.*.demand=40")]
-    [InlineData("production-distribution", "make-to-order", "horizon=4")]
-    [InlineData("production-distribution", "regular-replenishment", "horizon=4", "plan_interval=2")]
-    [InlineData("production-distribution", "vmi", "horizon=4")]
+    [InlineData("production-distribution", "make-to-order", "horizon=5")]
+    [InlineData("production-distribution", "regular-replenishment", "horizon=5", "plan_interval=2")]
+    [InlineData("production-distribution", "vmi", "horizon=5")]
     public async Task A_step_stores_no_more_in_a_long_run_than_in_a_short_one(string model, string policy, params string[] set)
     {
         var inShort = await TypicalStep(model, [.. set, $"policies=[{policy}]", "periods=15"]);

@@ -12,7 +12,10 @@ using SupplyChainAgents.Hosting.Desks;
 
 namespace SupplyChainAgents.Integration;
 
-/// <summary>Each fixture is a job that release 0.1.0 played halfway, with the reports that it went on to give.</summary>
+/// <summary>
+/// Each fixture is a job played halfway, with its desks whole as release 0.1.0 stored them, and the reports that the same agents went on to give.
+/// A change to a model's decisions changes those reports too.
+/// </summary>
 public sealed class UpgradeTests(Deployed deployed)
 {
     private const string Queue = "buyer.Upgraded";
@@ -26,7 +29,7 @@ public sealed class UpgradeTests(Deployed deployed)
 
     [Theory]
     [MemberData(nameof(Jobs))]
-    public async Task A_job_that_the_first_release_left_halfway_ends_with_the_same_reports(string fixture)
+    public async Task A_job_left_halfway_in_the_first_format_ends_with_the_same_reports(string fixture)
     {
         var job = JsonSerializer.Deserialize<HalfPlayed>(Repository.Read($"{Fixtures}/{fixture}"), Wire.Json)!;
         using var database = await ReleasedDatabase();

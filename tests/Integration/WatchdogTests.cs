@@ -26,7 +26,7 @@ public sealed class WatchdogTests(Deployed deployed)
         run = await deployed.Finish(run);
 
         Assert.Equal("North and South fell silent: the service sawmill has not been heard from for 4 s.", run.Error);
-        // The upper bound leaves room for a busy machine; VigilTests has the exact moment.
+        // The upper bound leaves room for a busy machine; FailureDetectorTests has the exact moment.
         Assert.InRange(clock.Elapsed, Silence - TimeSpan.FromSeconds(1), Silence + TimeSpan.FromSeconds(30));
         await deployed.Forgotten(run.Run, Services.Coordinator, Services.PaperMill);
         await (await deployed.Start(Services.Sawmill)).Ready();

@@ -44,7 +44,8 @@ internal sealed class LotBuyer : Agent<BriefBuyer, LotBuyerState>
 
     private static LotBuyerState OpenWindow(LotBuyerState state, Turn turn)
     {
-        var (brief, window) = (state.Brief, WindowOf(state).Window);
+        var brief = state.Brief;
+        var window = WindowOf(state).Window;
         if (window.Length == 0)
         {
             turn.Report(state.Past.ToReport());

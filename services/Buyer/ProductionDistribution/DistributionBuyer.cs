@@ -18,7 +18,8 @@ internal sealed class DistributionBuyer : Agent<BriefBuyer, BuyerState>
     protected override BuyerState Step(BuyerState state, Turn turn)
     {
         state = state.Expanded();
-        var (desk, period) = (new BuyerDesk(state), state.Past.Length + 1);
+        var desk = new BuyerDesk(state);
+        var period = state.Past.Length + 1;
         return (state.Brief.Policy, turn.Received) switch
         {
             (_, GoodsShipped goods) when goods.Period == period => OpenDay(desk.Close(goods), turn),

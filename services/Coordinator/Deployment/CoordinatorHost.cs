@@ -39,7 +39,7 @@ internal static class CoordinatorHost
         builder.Services.AddDeployment(settings, connections: 16)
             .AddSingleton(new Schema(typeof(PostgresRunSchema)))
             .AddSingleton(new RunServiceOptions(settings.Count("SCA_IN_FLIGHT", 8, most: 10_000)))
-            .AddSingleton(new Vigil(silence, settings.Heartbeat))
+            .AddSingleton(new FailureDetector(silence, settings.Heartbeat))
             .AddSingleton(provider => new RunStore(provider.GetRequiredService<Database>().Open))
             .AddSingleton(provider => new CoordinatorService(
                 provider.GetRequiredService<RunStore>(), provider.GetRequiredService<PostgresDeskStore>(), provider.GetRequiredService<Workers>())
@@ -47,11 +47,11 @@ internal static class CoordinatorHost
                 InFlight = provider.GetRequiredService<RunServiceOptions>().InFlight,
             })
             .AddSingleton<Service>(provider => provider.GetRequiredService<CoordinatorService>())
-            .AddSingleton<BriefPost>()
+            .AddSingleton<BestEffortPost>()
             .AddSingleton<IHeartbeatListener, Watchdog>()
             .AddHostedService<Sweeper>();
         var app = builder.Build();
-        app.MapApi(ActivatorUtilities.CreateInstance<RunService>(app.Services, app.Services.GetRequiredService<BriefPost>()), api);
+        app.MapApi(ActivatorUtilities.CreateInstance<RunService>(app.Services, app.Services.GetRequiredService<BestEffortPost>()), api);
         return app;
     }
 }

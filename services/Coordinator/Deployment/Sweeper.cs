@@ -7,7 +7,7 @@ using SupplyChainAgents.Hosting.Deployment;
 namespace SupplyChainAgents.Coordinator.Deployment;
 
 /// <summary>Lets each replica of the coordinator forget the runs that another one has ended.</summary>
-internal sealed class Sweeper(CoordinatorService coordinator, ServiceSettings settings, BriefPost post, ILogger<Sweeper> log) : BackgroundService
+internal sealed class Sweeper(CoordinatorService coordinator, ServiceSettings settings, BestEffortPost post, ILogger<Sweeper> log) : BackgroundService
 {
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {

@@ -12,7 +12,7 @@ namespace SupplyChainAgents.Coordinator.Deployment;
 
 /// <summary>Acts on heartbeats: it fails the runs that cannot finish, and sends again the openings and endings that a crash has swallowed.</summary>
 internal sealed class Watchdog(
-    Vigil vigil, RunStore store, PostgresDeskStore desks, CoordinatorService coordinator, RunServiceOptions options, BriefPost post, ILogger<Watchdog> log)
+    FailureDetector detector, RunStore store, PostgresDeskStore desks, CoordinatorService coordinator, RunServiceOptions options, BestEffortPost post, ILogger<Watchdog> log)
     : IHeartbeatListener
 {
     private readonly Stopwatch _clock = Stopwatch.StartNew();
@@ -20,7 +20,7 @@ internal sealed class Watchdog(
 
     public async Task Hear(string service, Heartbeat heartbeat, CancellationToken cancellation)
     {
-        vigil.Hear(service, heartbeat, _clock.Elapsed);
+        detector.Hear(service, heartbeat, _clock.Elapsed);
         _mentioned.UnionWith(heartbeat.Working.Concat(heartbeat.Idle.Select(party => new RunAttempt(party.Run, party.Attempt))).Select(run => (service, run)));
         if (service != Services.Coordinator || heartbeat.Trouble is not null)
             return;
@@ -37,7 +37,7 @@ internal sealed class Watchdog(
     private async Task MakeRound(CancellationToken cancellation)
     {
         var running = store.Running().ToDictionary(row => new RunAttempt(row.Id, row.Attempt));
-        vigil.Tick(running.Keys, _clock.Elapsed);
+        detector.Tick(running.Keys, _clock.Elapsed);
         List<Parcel> parcels =
         [
             .. _mentioned.Where(mention => !running.ContainsKey(mention.Run)).Select(mention =>
@@ -55,9 +55,9 @@ internal sealed class Watchdog(
         try
         {
             var loaded = coordinator.Load(row);
-            cause = vigil.Verdict(run, [.. store.Batches.UnderWay(row.Id).SelectMany(loaded.CastOf).Distinct()]);
+            cause = detector.CauseOfFailure(run, [.. store.Batches.UnderWay(row.Id).SelectMany(loaded.ParticipantsOf).Distinct()]);
             if (cause is null)
-                return vigil.IsQuiet(run) ? await LostOpenings(loaded, cancellation) : [];
+                return detector.IsQuiet(run) ? await LostOpenings(loaded, cancellation) : [];
         }
         catch (Exception error) when (!Outages.IsOutage(error) && error is not OperationCanceledException)
         {

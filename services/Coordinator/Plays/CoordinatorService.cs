@@ -88,7 +88,7 @@ internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Worke
 
         // The end of the job goes last: it erases the stored answer that a redelivery would have to repeat.
         Parcel[] next = store.Batches.Finish(job) is { } successor ? [run.Opening(successor)] : Conclude(run);
-        return [.. next, .. Announce(run.CastOf(job.Batch).Select(party => party.Service).Distinct(), job, new JobEnded())];
+        return [.. next, .. Announce(run.ParticipantsOf(job.Batch).Select(party => party.Service).Distinct(), job, new JobEnded())];
     }
 
     /// <summary>If every play is in, stores the results and ends the run, or starts its next round of replications.</summary>

@@ -21,7 +21,8 @@ internal sealed class LotVendor : Agent<BriefVendor, LotVendorState>
 
     protected override LotVendorState Step(LotVendorState state, Turn turn)
     {
-        var (brief, window) = (state.Brief, WindowOf(state).Window);
+        var brief = state.Brief;
+        var window = WindowOf(state).Window;
         var planner = new VendorPlanner(brief.Vendor, brief.Customers, window, state.Past.ToReport());
         if (state.Haggling is { } haggling)
         {

@@ -40,7 +40,8 @@ internal sealed class PricingVendor : Agent<BriefVendor, PricingVendorState>
 
     private static PricingVendorState Propose(PricingVendorState state, MarketDisclosed market, Turn turn)
     {
-        var (brief, transferPrice) = (state.Brief, state.TransferPrice!.Value);
+        var brief = state.Brief;
+        var transferPrice = state.TransferPrice!.Value;
         if (brief.Policy == PricingPolicies.Vmi)
         {
             turn.Send(brief.Buyer, new ProposeTransferPrice(transferPrice));

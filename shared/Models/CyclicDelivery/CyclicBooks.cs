@@ -11,8 +11,10 @@ public static class CyclicBooks
 
     public static Outcome Settle(CyclicScenario scenario, string policy, VendorReport report, BuyerReport[] buyers)
     {
-        var (vendor, timetable) = (scenario.Vendor, report.Timetable);
-        var (period, cycle) = (timetable.BasicPeriod, ScheduleProblem.CycleOf(timetable.Slots));
+        var vendor = scenario.Vendor;
+        var timetable = report.Timetable;
+        var period = timetable.BasicPeriod;
+        var cycle = ScheduleProblem.CycleOf(timetable.Slots);
         var ledger = new Ledger(Goal.Cost, [vendor.Name, .. scenario.Buyers.Select(buyer => buyer.Name)], 1e-8 * vendor.ProductionRate * period);
         var produced = new double[cycle];
         for (var buyer = 0; buyer < buyers.Length; buyer++)
@@ -49,10 +51,13 @@ public static class CyclicBooks
     private static double[] Deliver(
         Ledger ledger, CyclicScenario scenario, string policy, int index, Timetable timetable, DeliveriesScheduled received, int cycle)
     {
-        var (vendor, buyer, count) = (scenario.Vendor, scenario.Buyers[index], timetable.Shipments);
+        var vendor = scenario.Vendor;
+        var buyer = scenario.Buyers[index];
+        var count = timetable.Shipments;
         double[] ByPeriod(Slot slot, double value) => [.. Enumerable.Range(0, cycle).Select(t => t % slot.Multiplier == slot.Offset ? value : 0)];
         var sent = CyclicPlanner.DeliveriesTo(index, buyer.Demand, timetable);
-        var (shipped, arrived) = (ByPeriod(sent.Slot, count * sent.ShipmentSize), ByPeriod(received.Slot, received.Shipments * received.ShipmentSize));
+        var shipped = ByPeriod(sent.Slot, count * sent.ShipmentSize);
+        var arrived = ByPeriod(received.Slot, received.Shipments * received.ShipmentSize);
         for (var t = 0; t < cycle; t++)
             ledger.RequireEqual(buyer.Name, t, "what is shipped is received", shipped[t], arrived[t]);
         ledger.RequireEqual(buyer.Name, 0, "deliveries meet demand", arrived.Average(), buyer.Demand * timetable.BasicPeriod);

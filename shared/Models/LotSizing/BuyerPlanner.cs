@@ -15,7 +15,9 @@ public sealed class BuyerPlanner
 
     public BuyerPlanner(BuyerData buyer, string policy, Window window, double[] received)
     {
-        (_buyer, _policy, _window) = (buyer, policy, window);
+        _buyer = buyer;
+        _policy = policy;
+        _window = window;
         _opening = Math.Max(0, Flows.Stock(received, buyer.Demand).LastOrDefault());
         (_demand, _held) = Flows.Net(window.Of(buyer.Demand), _opening);
         (Orders, _costAlone) = WagnerWhitin.Plan(window.Of(buyer.Demand), Charges, Holding(managed: false), _opening);
@@ -32,7 +34,7 @@ public sealed class BuyerPlanner
         if (ModelExport.Watcher is not { } watcher)
             return;
         var model = new LinearModel($"{_buyer.Name}'s orders from period {_window.Period}");
-        model.Minimize(new OutletBlock(model, new([], OwnStore()), _window.Length, printed: false).Cost);
+        model.Minimize(new BuyerBlock(model, new([], OwnStockPoint()), _window.Length, printed: false).Cost);
         watcher(model);
     }
 
@@ -57,7 +59,8 @@ public sealed class BuyerPlanner
     /// <summary>For each price list, the schedule that would suit the buyer best.</summary>
     public Quote[] Quote(PriceList[] priceLists)
     {
-        var (store, prices) = (OwnStore(), new Prices(_window.Length));
+        var stockPoint = OwnStockPoint();
+        var prices = new DeliveryPrices(_window.Length);
         return Array.ConvertAll(priceLists, list =>
         {
             prices.Clear();
@@ -66,11 +69,11 @@ public sealed class BuyerPlanner
                 foreach (var rate in list.Rates[t])
                     prices.Add(t, new(rate.Charge, rate.PerUnit, rate.From));
             }
-            return store.Cheapest(prices, list.Near) is { } schedule ? new Quote(schedule.Quantities, Math.Max(0, schedule.Cost - _costAlone)) : new(Orders, 0);
+            return stockPoint.Cheapest(prices, list.Near) is { } schedule ? new Quote(schedule.Quantities, Math.Max(0, schedule.Cost - _costAlone)) : new(Orders, 0);
         });
     }
 
-    private Store OwnStore() => new(_demand, Charges, Holding(managed: false), null) { Overhead = Flows.Dot(_held, Holding(managed: false)) };
+    private StockPoint OwnStockPoint() => new(_demand, Charges, Holding(managed: false), null) { Overhead = Flows.Dot(_held, Holding(managed: false)) };
 
     private double[] Holding(bool managed) => Flows.Plus(_window.Of(_buyer.StorageCost), LotPolicies.VendorBearsCapital(_policy, managed) ? 0 : _buyer.CapitalCost);
 }

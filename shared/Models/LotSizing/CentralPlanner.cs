@@ -15,8 +15,8 @@ public static class CentralPlanner
     public static double LeastCost(LotScenario scenario, double[]?[] kept, SolveLimits limits)
     {
         var problem = ProblemOf(scenario);
-        Outlet[] outlets = [.. problem.Outlets.Zip(kept, (outlet, orders) => orders is null ? outlet : new([outlet.Store!.Price(orders) with { Managed = false }], null))];
-        var (vendor, buyers) = Reports(scenario, ExactSolver.Solve(problem with { Outlets = outlets }, limits));
+        BuyerChoices[] choices = [.. problem.Buyers.Zip(kept, (buyer, orders) => orders is null ? buyer : new([buyer.StockPoint!.Price(orders) with { Managed = false }], null))];
+        var (vendor, buyers) = Reports(scenario, ExactSolver.Solve(problem with { Buyers = choices }, limits));
         return LotBooks.Settle(scenario, Policies.Centralized, vendor, buyers).Total;
     }
 
@@ -31,8 +31,8 @@ public static class CentralPlanner
     internal static Problem ProblemOf(LotScenario scenario)
     {
         var vendor = new VendorPlanner(scenario.Vendor, scenario.Customers, new(0, scenario.Periods), VendorPlanner.NoHistory(scenario.Buyers.Length));
-        Outlet OutletOf(BuyerData buyer, int i) =>
+        BuyerChoices ChoicesOf(BuyerData buyer, int i) =>
             new([], new(buyer.Demand, Flows.Plus(buyer.OrderCost, buyer.ReceivingCost + vendor.ChargeFor(i)), Flows.Plus(buyer.StorageCost, buyer.CapitalCost), null));
-        return vendor.ProblemWith([.. scenario.Buyers.Select(OutletOf)]) with { Name = "The centralized plan from period 1" };
+        return vendor.ProblemWith([.. scenario.Buyers.Select(ChoicesOf)]) with { Name = "The centralized plan from period 1" };
     }
 }

@@ -4,7 +4,7 @@ namespace SupplyChainAgents.Models.LotSizing;
 internal static class Flows
 {
     /// <summary>A quantity this small beside the whole flow is rounding, and must not set off a delivery or a setup.</summary>
-    public const double Dust = 1e-11;
+    public const double Rounding = 1e-11;
 
     public static double[] Cumulative(double[] flow)
     {
@@ -23,19 +23,28 @@ internal static class Flows
 
     public static double[] Stock(double[] inflow, double[] outflow, double opening = 0)
     {
-        var (stock, dust) = (opening, Dust * (opening + inflow.Sum()));
-        return [.. inflow.Select((quantity, t) => Math.Abs(stock += quantity - outflow[t]) <= dust ? stock = 0 : stock)];
+        var stock = opening;
+        var rounding = Rounding * (opening + inflow.Sum());
+        var closing = new double[inflow.Length];
+        for (var t = 0; t < closing.Length; t++)
+        {
+            stock += inflow[t] - outflow[t];
+            if (Math.Abs(stock) <= rounding)
+                stock = 0;
+            closing[t] = stock;
+        }
+        return closing;
     }
 
     /// <summary>The demand that the opening stock does not cover, and what is left of that stock after each period.</summary>
     public static (double[] Net, double[] Held) Net(double[] demand, double opening)
     {
         var (net, held) = (new double[demand.Length], new double[demand.Length]);
-        var dust = opening > 0 ? 100 * Dust * (opening + demand.Sum()) : 0;
+        var rounding = opening > 0 ? 100 * Rounding * (opening + demand.Sum()) : 0;
         for (var t = 0; t < demand.Length; t++)
         {
             var left = opening - demand[t];
-            (net[t], held[t]) = Math.Abs(left) <= dust ? (0, 0) : (Math.Max(0, -left), Math.Max(0, left));
+            (net[t], held[t]) = Math.Abs(left) <= rounding ? (0, 0) : (Math.Max(0, -left), Math.Max(0, left));
             opening = held[t];
         }
         return (net, held);

@@ -15,12 +15,12 @@ namespace SupplyChainAgents.Models.LotSizing;
 /// <param name="IdleRounds">Rounds in a row that improved neither the plan nor the bound by much.</param>
 public sealed record Haggling(Quote[][] Menus, int[] Chosen, bool[] Quoting, double[] Multipliers, double Bound, int IdleRounds, SolveSummary Summary)
 {
-    private const int Patience = 6, Patterns = 6, SearchSteps = 40, AscentSteps = 150;
+    private const int MostIdleRounds = 6, Patterns = 6, SearchSteps = 40, VolumeSteps = 150;
 
     public static Haggling Open(double[][] orders) =>
         new([.. orders.Select(quantities => new Quote[] { new(quantities, 0) })], new int[orders.Length], [.. orders.Select(_ => true)], [], 0, 0, new() { Gap = 1 });
 
-    public bool IsSettled(double gap, int maxRounds) => Summary.Gap <= gap || IdleRounds >= Patience || Summary.Rounds >= maxRounds;
+    public bool IsSettled(double gap, int maxRounds) => Summary.Gap <= gap || IdleRounds >= MostIdleRounds || Summary.Rounds >= maxRounds;
 
     public VendorPlan Agreed(VendorPlanner vendor, Customer[] customers) => VendorPlan.Of(
         BestPlan(ProblemOf(vendor)), Summary with { Refused = [.. customers.Where((_, i) => !Quoting[i]).Select(customer => customer.Name)] });
@@ -29,32 +29,34 @@ public sealed record Haggling(Quote[][] Menus, int[] Chosen, bool[] Quoting, dou
     public (Haggling Next, PriceList[]?[] Requests) Ask(VendorPlanner vendor, CancellationToken cancellation)
     {
         var problem = ProblemOf(vendor);
-        var (best, relaxation, everything) = (BestPlan(problem), RelaxationOf(problem), Branch.Everything(problem, null));
-        var ascent = new Ascent(problem, relaxation, everything, Multipliers.Length > 0 ? Multipliers : new double[relaxation.Size]);
-        ascent.Run(Summary.Rounds == 0 ? 1 : AscentSteps, best.Cost, best.Cost, StopOn(cancellation));
-        relaxation.SetUnitPrices(ascent.Multipliers, everything);
+        var best = BestPlan(problem);
+        var relaxation = RelaxationOf(problem);
+        var everything = Branch.Everything(problem, null);
+        var volume = new VolumeAlgorithm(problem, relaxation, everything, Multipliers.Length > 0 ? Multipliers : new double[relaxation.Size]);
+        volume.Run(Summary.Rounds == 0 ? 1 : VolumeSteps, best.Cost, best.Cost, StopOn(cancellation));
+        relaxation.SetUnitPrices(volume.Multipliers, everything);
 
         var search = new LocalSearch(problem, best, StopOn(cancellation), seed: Summary.Rounds);
-        var patterns = Enumerable.Range(0, Patterns).Select(k => k == 0 ? ascent.LikeliestModes() : search.Shaken()).ToList();
+        var patterns = Enumerable.Range(0, Patterns).Select(k => k == 0 ? volume.LikeliestPattern() : search.Perturbed()).ToList();
         var unit = 0.25 * problem.HoldingCost.Average() + 0.1 * problem.Tariff.Segments[0].PerUnit;
         double[] Subsidy(int k) => [.. patterns[k].Segments.Select((segment, t) =>
             segment >= 0 && best.Loads[t] < problem.Tariff.Segments[segment].From ? unit * ((k + Summary.Rounds) % 4) : 0)];
 
         PriceList[] For(int i)
         {
-            PriceList Listed(Prices prices, double[]? near = null) => new(
+            PriceList Listed(DeliveryPrices prices, double[]? near = null) => new(
                 [.. Enumerable.Range(0, problem.Periods).Select(t => Array.ConvertAll(prices[t].ToArray(), option => new Rate(option.Charge + vendor.ChargeFor(i), option.PerUnit, option.From)))],
                 near);
             var own = best.Schedules[i].Quantities;
             return
             [
-                Listed(relaxation.PricesFor(i, ascent.Multipliers)),
+                Listed(relaxation.PricesFor(i, volume.Multipliers)),
                 Listed(search.MarginalPrices(LocalSearch.Without(best.Loads, own), _ => own.Sum()), own),
-                .. patterns.Select((modes, k) => Listed(search.PricesUnder(modes, Subsidy(k)))),
+                .. patterns.Select((pattern, k) => Listed(search.PricesUnder(pattern, Subsidy(k)))),
             ];
         }
         var summary = Summary with { Rounds = Summary.Rounds + 1, Messages = Summary.Messages + 2 * Quoting.Count(quoting => quoting) };
-        return (this with { Multipliers = ascent.Multipliers, Summary = summary }, [.. Quoting.Select((quoting, i) => quoting ? For(i) : null)]);
+        return (this with { Multipliers = volume.Multipliers, Summary = summary }, [.. Quoting.Select((quoting, i) => quoting ? For(i) : null)]);
     }
 
     /// <param name="answers">By buyer, its quotes in this round; none from one that declines.</param>
@@ -69,10 +71,10 @@ public sealed record Haggling(Quote[][] Menus, int[] Chosen, bool[] Quoting, dou
         var before = heard.BestPlan(problem);
         var search = new LocalSearch(problem, before, StopOn(cancellation), seed: Summary.Rounds);
         search.Improve(before);
-        search.Wander(SearchSteps);
+        search.Iterate(SearchSteps);
 
         // The bound takes from each buyer only its answer to this round's first list, or its orders if it does not quote.
-        var answered = vendor.ProblemWith([.. answers.Select((quotes, i) => new Outlet([ScheduleOf(vendor, i, quotes.FirstOrDefault() ?? Menus[i][0])], null))]);
+        var answered = vendor.ProblemWith([.. answers.Select((quotes, i) => new BuyerChoices([ScheduleOf(vendor, i, quotes.FirstOrDefault() ?? Menus[i][0])], null))]);
         var relaxation = RelaxationOf(problem, answered);
         var bound = relaxation.Evaluate(
             Multipliers, Branch.Everything(problem, null), new double[relaxation.Size], new Schedule[Menus.Length], new(new int[problem.Periods], new bool[problem.Periods]));
@@ -81,7 +83,7 @@ public sealed record Haggling(Quote[][] Menus, int[] Chosen, bool[] Quoting, dou
         var progress = before.Cost - solved.Plan.Cost + solved.Bound - Bound;
         return heard with
         {
-            Chosen = [.. search.Best.Schedules.Select((schedule, i) => problem.Outlets[i].Menu.ToList().FindIndex(listed => ReferenceEquals(listed, schedule)))],
+            Chosen = [.. search.Best.Schedules.Select((schedule, i) => problem.Buyers[i].Menu.ToList().FindIndex(listed => ReferenceEquals(listed, schedule)))],
             Bound = solved.Bound,
             IdleRounds = progress > 2e-4 * solved.Plan.Cost ? 0 : IdleRounds + 1,
             Summary = Summary with { Gap = solved.Gap, Slack = solved.Slack, Convergence = [.. Summary.Convergence, solved.Gap] },
@@ -97,9 +99,9 @@ public sealed record Haggling(Quote[][] Menus, int[] Chosen, bool[] Quoting, dou
     private static Schedule ScheduleOf(VendorPlanner vendor, int buyer, Quote quote) => vendor.Ordered(buyer, quote.Quantities, quote.Cost);
 
     // Scaled by the buyers' own orders, which do not change, so that the multipliers mean the same in every round.
-    private static Relaxation RelaxationOf(Problem problem, Problem? answered = null) => new(answered ?? problem, Relaxation.TypicalDelivery(problem.Plain()));
+    private static Relaxation RelaxationOf(Problem problem, Problem? answered = null) => new(answered ?? problem, Relaxation.TypicalDelivery(problem.Default()));
 
-    private Problem ProblemOf(VendorPlanner vendor) => vendor.ProblemWith([.. Menus.Select((menu, i) => new Outlet([.. menu.Select(quote => ScheduleOf(vendor, i, quote))], null))]);
+    private Problem ProblemOf(VendorPlanner vendor) => vendor.ProblemWith([.. Menus.Select((menu, i) => new BuyerChoices([.. menu.Select(quote => ScheduleOf(vendor, i, quote))], null))]);
 
-    private Plan BestPlan(Problem problem) => problem.Complete([.. Chosen.Select((k, i) => problem.Outlets[i].Menu[k])]);
+    private Plan BestPlan(Problem problem) => problem.Complete([.. Chosen.Select((k, i) => problem.Buyers[i].Menu[k])]);
 }

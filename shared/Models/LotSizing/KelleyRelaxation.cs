@@ -14,14 +14,19 @@ internal static class KelleyRelaxation
 
     public static (Solved Solved, int Rounds) Solve(Problem problem, SolveLimits limits)
     {
-        var (clock, tariff, largest) = (Stopwatch.StartNew(), problem.Tariff, problem.LargestLoads());
+        var clock = Stopwatch.StartNew();
+        var tariff = problem.Tariff;
+        var largest = problem.LargestLoads();
         double[] prices = [.. largest.Select(load => load > 0 ? tariff.Cost(load) / load : 0)];
-        var (center, reach) = (prices, 0.05 * prices.Max() + 1e-9);
-        var (best, bound, late) = (problem.Plain(), double.NegativeInfinity, false);
+        var center = prices;
+        var reach = 0.05 * prices.Max() + 1e-9;
+        var best = problem.Default();
+        var bound = double.NegativeInfinity;
+        var stoppedByClock = false;
         var planes = new List<(double[] Loads, double Cost)>();
         Plan? last = null;
 
-        while (planes.Count < MostRounds && !late)
+        while (planes.Count < MostRounds && !stoppedByClock)
         {
             var priced = problem with { Tariff = Tariff.Free, LoadPrice = prices };
             var remaining = limits with { Seconds = Math.Max(0.01, limits.Seconds - clock.Elapsed.TotalSeconds), Gap = limits.Gap / 2 };
@@ -32,7 +37,10 @@ internal static class KelleyRelaxation
 
             var value = first.Bound + prices.Select((price, t) => Corners(tariff, largest[t]).Min(corner => corner.Cost - price * corner.Load)).Sum();
             if (value > bound)
-                (bound, center) = (value, prices);
+            {
+                bound = value;
+                center = prices;
+            }
             if (bound >= Solved.Target(best.Cost, limits.Gap))
                 break;
 
@@ -43,9 +51,9 @@ internal static class KelleyRelaxation
                 (promise, prices) = Master(problem, planes, largest, center, 4 * reach, limits.Cancellation);
             if (promise <= enough)
                 break;
-            late = first.StoppedByClock || clock.Elapsed.TotalSeconds > limits.Seconds;
+            stoppedByClock = first.StoppedByClock || clock.Elapsed.TotalSeconds > limits.Seconds;
         }
-        return (new(best, Math.Min(bound, best.Cost), late), planes.Count);
+        return (new(best, Math.Min(bound, best.Cost), stoppedByClock), planes.Count);
     }
 
     /// <summary>SP2 is linear within a segment, so its optimum is no load or the end of a segment.</summary>

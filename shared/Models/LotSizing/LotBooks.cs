@@ -46,7 +46,9 @@ public static class LotBooks
 
     private static void Enter(Ledger ledger, VendorData vendor, Customer[] customers, VendorReport did)
     {
-        var (name, periods, tariff) = (vendor.Name, vendor.SetupCost.Length, new Tariff(vendor.Freight));
+        var name = vendor.Name;
+        var periods = vendor.SetupCost.Length;
+        var tariff = new Tariff(vendor.Freight);
         RequireLength(name, periods, [did.Produced, .. did.Shipped]);
         var loads = Flows.Total(did.Shipped, periods);
         var stock = Flows.Stock(did.Produced, loads);
@@ -70,7 +72,8 @@ public static class LotBooks
     /// <param name="isLimitBinding">On a rolling window a new limit can be below stock that is already there.</param>
     private static void Enter(Ledger ledger, BuyerData buyer, BuyerReport did, string policy, string vendor, bool isLimitBinding)
     {
-        var (name, periods) = (buyer.Name, buyer.Demand.Length);
+        var name = buyer.Name;
+        var periods = buyer.Demand.Length;
         RequireLength(name, periods, [did.Received, did.Managed]);
         var stock = Flows.Stock(did.Received, buyer.Demand);
         ledger.Record(name, "", "demand", buyer.Demand);

@@ -15,8 +15,13 @@ internal sealed class StockLimit
 
     public StockLimit(double[] demand, double[] holding, double receiving, double budget)
     {
-        (_demand, _holding, _receiving, _budget, _rounding) = (demand, holding, receiving, budget, 1e-9 * (1 + budget));
-        (_needed, _toEnd) = ([0, .. Flows.Cumulative(demand)], Flows.ToEnd(holding));
+        _demand = demand;
+        _holding = holding;
+        _receiving = receiving;
+        _budget = budget;
+        _rounding = 1e-9 * (1 + budget);
+        _needed = [0, .. Flows.Cumulative(demand)];
+        _toEnd = Flows.ToEnd(holding);
         do
             AddDelivery();
         while (_rest[^1][0].Cost > HoldingBudget + _rounding && Deliveries < Periods);
@@ -48,8 +53,10 @@ internal sealed class StockLimit
         List<int> lots = [.. Enumerable.Range(0, Periods).Where(t => _demand[t] > 0)];
         if (lots.Count == 0 || _holding.Distinct().Count() > 1)
             return null;
-        var (stock, cost) = (new double[Periods], lots.Count * _receiving);
-        var (startsAbove, slack) = (cost > _budget, 0.0);
+        var stock = new double[Periods];
+        var cost = lots.Count * _receiving;
+        var startsAbove = cost > _budget;
+        var slack = 0.0;
         for (var next = 1; next < lots.Count;)
         {
             var (from, to) = (lots[next - 1], lots[next]);
@@ -59,7 +66,8 @@ internal sealed class StockLimit
                 next++;
                 continue;
             }
-            (cost, slack) = (merged, merged < _budget ? merged : slack);
+            cost = merged;
+            slack = merged < _budget ? merged : slack;
             lots.RemoveAt(next);
             for (var t = from; t < to; t++)
                 stock[t] += _demand[to];
@@ -104,7 +112,9 @@ internal sealed class StockLimit
             var next = _rest[deliveries][from].Next;
             for (var t = from; t < next; t++)
                 stock[t] = _needed[next] - _needed[t + 1];
-            (from, deliveries) = (next, _needed[next] > _needed[from] ? deliveries - 1 : deliveries);
+            if (_needed[next] > _needed[from])
+                deliveries--;
+            from = next;
         }
     }
 

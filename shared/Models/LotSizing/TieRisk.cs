@@ -34,7 +34,7 @@ public sealed class TieRisk
 
         var vendor = new VendorPlanner(scenario.Vendor, scenario.Customers, whole, VendorPlanner.NoHistory(scenario.Buyers.Length));
         _problem = vendor.ProblemOf([.. scenario.Buyers.Zip(reports, (buyer, report) => AsAgreed(buyer, report, bearsCapital))], []);
-        _plan = _problem.Complete([.. _problem.Outlets.Zip(reports, CarriedOut)]);
+        _plan = _problem.Complete([.. _problem.Buyers.Zip(reports, CarriedOut)]);
         // In hindsight the vendor could often have done better, and that is no tie.
         if (scenario.Horizon is not null)
             _plan = new TiedPlans(_problem, _plan, limits).WithLeastStock();
@@ -57,7 +57,7 @@ public sealed class TieRisk
         return outcome with { Ties = range, Terms = terms, Notes = [.. outcome.Notes, Note] };
     }
 
-    private static Schedule CarriedOut(Outlet outlet, BuyerReport report) => report.Managed.Contains(0) ? outlet.Menu[0] : outlet.Store!.Price(report.Received);
+    private static Schedule CarriedOut(BuyerChoices buyer, BuyerReport report) => report.Managed.Contains(0) ? buyer.Menu[0] : buyer.StockPoint!.Price(report.Received);
 
     private static AgreementOffered AsAgreed(BuyerData buyer, BuyerReport report, bool bearsCapital)
     {

@@ -19,20 +19,20 @@ internal static class TwoPartHeuristic
             return solves[^1].Plan;
         }
 
-        bool PaysAlone(Outlet outlet)
+        bool PaysAlone(BuyerChoices buyer)
         {
-            var alone = problem with { Outlets = [outlet], OpeningStock = 0 };
-            return Exactly(alone with { Outlets = [outlet with { Menu = [] }] }).Cost < alone.Plain().Cost * (1 - 1e-9);
+            var alone = problem with { Buyers = [buyer], OpeningStock = 0 };
+            return Exactly(alone with { Buyers = [buyer with { Menu = [] }] }).Cost < alone.Default().Cost * (1 - 1e-9);
         }
         var signed = problem with
         {
-            Outlets = Array.ConvertAll(problem.Outlets, outlet => outlet.Store is not null && PaysAlone(outlet) ? outlet with { Menu = [] } : outlet with { Store = null }),
+            Buyers = Array.ConvertAll(problem.Buyers, buyer => buyer.StockPoint is not null && PaysAlone(buyer) ? buyer with { Menu = [] } : buyer with { StockPoint = null }),
         };
         var replenishment = method.EndsWith("-t", StringComparison.Ordinal) ? signed with { Tariff = Tariff.Free } : signed;
         if (method.StartsWith("pr", StringComparison.Ordinal))
             return (signed.Complete(Exactly(replenishment).Schedules), solves);
 
-        var onDemand = replenishment.Plain();
+        var onDemand = replenishment.Default();
         var (plan, solution) = new LotProgram(replenishment, Formulation.Tight, onDemand.Production).Solve(onDemand, limits);
         solves.Add(new(onDemand with { Cost = solution?.Objective ?? 1 }, Math.Max(0, solution?.Bound ?? 0), solution?.StoppedByClock ?? true));
         plan = signed.Complete((plan ?? onDemand).Schedules);

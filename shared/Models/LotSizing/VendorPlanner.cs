@@ -49,9 +49,9 @@ public sealed class VendorPlanner(VendorData vendor, Customer[] customers, Windo
     /// <summary>Model IS-V: the orders stand, and only production is left to decide.</summary>
     public VendorPlan Serve(double[][] orders)
     {
-        var problem = ProblemWith([.. orders.Select((quantities, i) => new Outlet([Ordered(i, quantities)], null))]);
+        var problem = ProblemWith([.. orders.Select((quantities, i) => new BuyerChoices([Ordered(i, quantities)], null))]);
         LotProgram.Show(problem);
-        return VendorPlan.Of(problem.Plain(), new());
+        return VendorPlan.Of(problem.Default(), new());
     }
 
     /// <summary>Models VMI-V and CVMI-V: whom to sign, and what to deliver.</summary>
@@ -81,22 +81,22 @@ public sealed class VendorPlanner(VendorData vendor, Customer[] customers, Windo
     }
 
     internal Problem ProblemOf(AgreementOffered[] offers, string[] refused) =>
-        ProblemWith([.. offers.Select((offer, i) => new Outlet([Ordered(i, offer.Orders)], refused.Contains(customers[i].Name) ? null : StoreOf(i, offer)))]);
+        ProblemWith([.. offers.Select((offer, i) => new BuyerChoices([Ordered(i, offer.Orders)], refused.Contains(customers[i].Name) ? null : StockPointOf(i, offer)))]);
 
-    internal Problem ProblemWith(Outlet[] outlets) => new(
+    internal Problem ProblemWith(BuyerChoices[] choices) => new(
         $"{vendor.Name}'s plan from period {window.Period}",
         window.Of(vendor.SetupCost),
         window.Of(vendor.HoldingCost),
         Math.Max(0, Flows.Stock(past.Produced, Flows.Total(past.Shipped, past.Produced.Length)).LastOrDefault()),
         new(vendor.Freight),
-        outlets);
+        choices);
 
     /// <summary>What the vendor pays for each delivery to a buyer, whoever decided it.</summary>
     internal double ChargeFor(int buyer) => vendor.ReleaseCost + customers[buyer].StopCost;
 
     internal Schedule Ordered(int buyer, double[] quantities, double buyersCost = 0) => new(quantities, buyersCost + Flows.Charges(quantities, _ => ChargeFor(buyer)));
 
-    private Store StoreOf(int buyer, AgreementOffered offer)
+    private StockPoint StockPointOf(int buyer, AgreementOffered offer)
     {
         var (demand, held) = Flows.Net(offer.Demand, offer.OpeningStock);
         double[]? room = offer.MaxStock is null ? null : [.. offer.MaxStock.Zip(held, (limit, stock) => Math.Max(0, limit - stock))];

@@ -23,7 +23,10 @@ internal static class WagnerWhitin
                 quantity += demand[lot];
                 var cost = costBefore[lot] + (quantity > 0 ? charge[lot] + holdingCost : 0);
                 if (cost < best * (1 - 1e-12))
-                    (best, lastLot[end]) = (cost, lot);
+                {
+                    best = cost;
+                    lastLot[end] = lot;
+                }
             }
             costBefore[end] = best;
         }

@@ -8,14 +8,18 @@ public static class PricingBooks
 {
     public static Outcome Settle(PricingScenario scenario, string policy, VendorReport vendorReport, BuyerReport buyerReport)
     {
-        var (vendor, buyer, sent, received) = (scenario.Vendor, scenario.Buyer, vendorReport.Trade, buyerReport.Trade);
+        var vendor = scenario.Vendor;
+        var buyer = scenario.Buyer;
+        var sent = vendorReport.Trade;
+        var received = buyerReport.Trade;
         var sold = DemandCurve.Of(buyer.Market).At(buyerReport.RetailPrice);
         var ledger = new Ledger(Goal.Profit, [vendor.Name, buyer.Name], 1e-9 * Math.Max(sold, sent.ShipmentSize));
         ledger.RequireEqual(buyer.Name, 0, "what is shipped is received", sent.Quantity, received.Quantity);
         ledger.RequireEqual(buyer.Name, 0, "shipments arrive in the size they were sent", sent.ShipmentSize, received.ShipmentSize);
         ledger.RequireEqual(buyer.Name, 0, "what is received is sold", received.Quantity, sold);
 
-        var (shipments, stock) = (sent.Quantity / sent.ShipmentSize, sent.ShipmentSize / 2);
+        var shipments = sent.Quantity / sent.ShipmentSize;
+        var stock = sent.ShipmentSize / 2;
         var stockKeeper = policy == PricingPolicies.Vmi ? vendor.Name : buyer.Name;
         ledger.Earn(buyer.Name, "sales", buyerReport.RetailPrice * sold);
         ledger.Pay(buyer.Name, "purchases", received.TransferPrice * received.Quantity);
@@ -53,7 +57,10 @@ public static class PricingBooks
 
     private static IEnumerable<string> Notes(PricingScenario scenario, string policy, Outcome outcome, BuyerReport report)
     {
-        var (vendor, buyer, market, payment) = (scenario.Vendor.Name, scenario.Buyer.Name, scenario.Buyer.Market, report.Trade.SplitPayment);
+        var vendor = scenario.Vendor.Name;
+        var buyer = scenario.Buyer.Name;
+        var market = scenario.Buyer.Market;
+        var payment = report.Trade.SplitPayment;
         var vendorLoses = outcome.Accounts[0].Total < 0;
         if (policy == PricingPolicies.Vmi && scenario.TransferPrice is null)
             yield return "The transfer price was negotiated: it gives the highest product of the two profits under vmi.";

@@ -47,8 +47,10 @@ internal sealed class BuyerBooks(Ledger ledger, DistributionScenario scenario, s
     private void EnterProduct(int j, BuyerProduct product, double price)
     {
         ledger.Record(_name, product.Name, "demand", product.Demand);
-        var (sold, stock) = (Record(product.Name, "sold", day => day.Sold[j]), Record(product.Name, "stock", day => day.Stock[j]));
-        var (received, second) = (Record(product.Name, "received", day => day.Received[j]), Record(product.Name, "second_source_received", day => day.SecondReceived[j]));
+        var sold = Record(product.Name, "sold", day => day.Sold[j]);
+        var stock = Record(product.Name, "stock", day => day.Stock[j]);
+        var received = Record(product.Name, "received", day => day.Received[j]);
+        var second = Record(product.Name, "second_source_received", day => day.SecondReceived[j]);
         var secondOrdered = Record(product.Name, "second_source_ordered", day => day.SecondOrdered[j]);
         RequireLag("what is shipped arrives after the lead time", [.. _sent.Select(sent => sent.Shipped[j])], received, _vendor.TransportLeadTime);
         var hasSecondSource = product.SecondSourcePrice is not null && policy != Cpfr;

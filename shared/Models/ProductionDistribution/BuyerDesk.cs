@@ -92,7 +92,9 @@ public sealed class BuyerDesk(BuyerState state)
     /// <summary>Takes in the day's goods and sells all that it can, those of the second source first.</summary>
     internal static BuyerDay Trade(BuyerData buyer, IReadOnlyList<BuyerDay> past, double[] received, double[] secondOrder)
     {
-        var (count, today, last) = (buyer.Products.Length, past.Count, past.Count > 0 ? past[^1] : null);
+        var count = buyer.Products.Length;
+        var today = past.Count;
+        var last = past.Count > 0 ? past[^1] : null;
         var fromSecond = buyer.SecondLeadTime switch
         {
             0 => secondOrder,

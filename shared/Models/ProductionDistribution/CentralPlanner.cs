@@ -9,7 +9,8 @@ public static class CentralPlanner
 {
     public static DistributionReport Plan(DistributionScenario scenario, SolveLimits limits)
     {
-        var (vendor, periods) = (scenario.Vendor, scenario.Calendar.Periods);
+        var vendor = scenario.Vendor;
+        var periods = scenario.Calendar.Periods;
         var model = new LinearModel("The centralized plan");
         var customers = Array.ConvertAll(scenario.Buyers, scenario.CustomerOf);
         Shelf[] ShelvesOf(int b) => [.. scenario.Buyers[b].Products.Zip(customers[b].Products, (product, i) => ShelfOf(scenario, i, product))];

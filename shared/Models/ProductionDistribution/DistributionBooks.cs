@@ -9,7 +9,8 @@ public static class DistributionBooks
 {
     public static Outcome Settle(DistributionScenario scenario, string policy, DistributionReport report)
     {
-        var (periods, days) = (scenario.Calendar.Periods, report.Vendor.Days);
+        var periods = scenario.Calendar.Periods;
+        var days = report.Vendor.Days;
         if (days.Length != periods || report.Buyers.Any(buyer => buyer.Days.Length != periods))
             throw new BooksException($"a party does not report {periods} periods");
         var largest = days.SelectMany(day => day.Made.Concat(day.Stock).Concat(day.Hours))
@@ -83,7 +84,8 @@ public static class DistributionBooks
     private static IEnumerable<string> Notes(DistributionScenario scenario, string policy, DistributionReport report, Outcome outcome)
     {
         bool Any(string indicator) => outcome.Accounts.Any(account => account.Indicators.GetValueOrDefault(indicator) > 1e-6);
-        var (calendar, vendor) = (scenario.Calendar, scenario.Vendor);
+        var calendar = scenario.Calendar;
+        var vendor = scenario.Vendor;
         var lead = OrderDelay(policy, vendor.ProductionLeadTime) + vendor.TransportLeadTime;
         if (policy != Policies.Centralized && lead >= calendar.Horizon && lead < calendar.Periods)
             yield return "No delivery can arrive within the planning window, so nothing is shipped. Raise horizon above the lead time.";

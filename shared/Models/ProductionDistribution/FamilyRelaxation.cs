@@ -19,7 +19,8 @@ internal sealed class FamilyRelaxation
     /// <param name="shortfall">The most that the full program may miss of its obligations.</param>
     public FamilyRelaxation(MillBlock mill, double shortfall, string name)
     {
-        var (vendor, periods) = (mill.Vendor, mill.Window.Length);
+        var vendor = mill.Vendor;
+        var periods = mill.Window.Length;
         Model = new(name);
         Machines = new(Model, vendor, mill.Window, mill.Machines.Before);
         var cost = new List<Expr>();

@@ -21,7 +21,9 @@ internal sealed class MachineBlock
     /// <param name="before">By machine, yesterday's family. Null in period 1, when a machine is set up for any.</param>
     public MachineBlock(LinearModel model, VendorData vendor, Window window, int[]? before)
     {
-        (_families, _periods, Before) = (vendor.Families, window.Length, before);
+        _families = vendor.Families;
+        _periods = window.Length;
+        Before = before;
         Capacity = [.. vendor.Machines.Select(machine => window.Of(machine.Capacity))];
         foreach (var alike in Capacity.Index().GroupBy(machine => Array.FindIndex(Capacity, other => other.SequenceEqual(machine.Item))))
             _pools.Add(AddPool(model, [.. alike.Select(machine => machine.Index)], Capacity[alike.Key]));

@@ -21,7 +21,10 @@ internal sealed class MillBlock
     /// <param name="valuesClosingStock">Whether the stock that the window leaves counts at its cost.</param>
     public MillBlock(LinearModel model, VendorData vendor, Window window, VendorDay? yesterday, Outlet[] outlets, bool valuesClosingStock)
     {
-        (Vendor, Window, Outlets, _periods) = (vendor, window, outlets, window.Length);
+        Vendor = vendor;
+        Window = window;
+        Outlets = outlets;
+        _periods = window.Length;
         Machines = new(model, vendor, window, yesterday?.Families);
         Opening = yesterday?.Stock ?? [.. vendor.Products.Select(product => product.OpeningStock)];
         _made = Each(vendor.Products.Length, _ => model.PerPeriod("made", _periods));
@@ -30,7 +33,8 @@ internal sealed class MillBlock
         var claims = outlets.SelectMany(outlet => outlet.Claims).ToLookup(claim => claim.Product);
         foreach (var (i, product) in vendor.Products.Index())
         {
-            var (stock, unitCost) = (model.PerPeriod("stock", _periods), vendor.Families[product.Family].UnitCost());
+            var stock = model.PerPeriod("stock", _periods);
+            var unitCost = vendor.Families[product.Family].UnitCost();
             for (var t = 0; t < _periods; t++)
             {
                 var before = t == 0 ? (Expr)Opening[i] : stock[t - 1];
@@ -97,7 +101,8 @@ internal sealed class MillBlock
 
     private double[] Net(IEnumerable<Claim> claims)
     {
-        var (needed, left) = (new double[_periods], Opening.ToArray());
+        var needed = new double[_periods];
+        var left = Opening.ToArray();
         foreach (var claim in claims.OrderBy(claim => claim.Period))
         {
             needed[claim.Period] += Clean(claim.Quantity - left[claim.Product]);

@@ -13,7 +13,10 @@ internal sealed class MillPlan
 
     public MillPlan(MillBlock mill, Solution solution, Doubt doubt)
     {
-        (_mill, _solution, Doubt, Schedule) = (mill, solution, doubt, mill.Machines.Read(solution));
+        _mill = mill;
+        _solution = solution;
+        Doubt = doubt;
+        Schedule = mill.Machines.Read(solution);
         _hours = Each(Schedule[0].Length, ShareOutHours);
         DropIdleSetups();
     }
@@ -31,14 +34,19 @@ internal sealed class MillPlan
     public VendorDay Day(int t, double[] before, Customer[] customers)
     {
         var products = _mill.Vendor.Products;
-        var (made, sold) = (Each(products.Length, i => this[_mill.Made(i, t)]), Each(products.Length, i => this[_mill.Outlets[0].Taken(i, t)]));
+        var made = Each(products.Length, i => this[_mill.Made(i, t)]);
+        var sold = Each(products.Length, i => this[_mill.Outlets[0].Taken(i, t)]);
         var stock = Each(products.Length, i => before[i] + made[i] - sold[i]);
         var dispatches = new Dispatch[customers.Length];
         foreach (var (b, customer) in customers.Index())
         {
-            var (shipped, load) = (Shipped(b, customer, t), 0.0);
+            var shipped = Shipped(b, customer, t);
+            var load = 0.0;
             foreach (var (j, i) in customer.Products.Index())
-                (stock[i], load) = (stock[i] - shipped[j], load + products[i].Load * shipped[j]);
+            {
+                stock[i] = stock[i] - shipped[j];
+                load = load + products[i].Load * shipped[j];
+            }
             dispatches[b] = new(shipped, new double[shipped.Length], _mill.Vendor.Truck.CountFor(load));
         }
         return new([.. Schedule.Select(row => row[t])], _hours[t], made, sold, [.. stock.Select(Clean)], dispatches);
@@ -47,7 +55,8 @@ internal sealed class MillPlan
     /// <summary>Machines that need no setup are filled first, then the others in the scenario's order.</summary>
     private double[] ShareOutHours(int t)
     {
-        var (families, hours) = (_mill.Vendor.Families, new double[Schedule.Length]);
+        var families = _mill.Vendor.Families;
+        var hours = new double[Schedule.Length];
         var left = Each(families.Length, f => families[f].UnitHours() * this[_mill.FamilyMade(f, t)]);
         foreach (var m in Enumerable.Range(0, Schedule.Length).OrderBy(m => _mill.Machines.IsSetup(Schedule, m, t)))
         {

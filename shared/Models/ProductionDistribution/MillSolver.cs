@@ -108,7 +108,10 @@ internal sealed class MillSolver
         }
 
         if (IsOpen())
-            (plan, bound) = (BranchOnFamilies(plan), Math.Max(bound, RelaxedBound()));
+        {
+            plan = BranchOnFamilies(plan);
+            bound = Math.Max(bound, RelaxedBound());
+        }
         if (IsOpen())
             plan = BranchOnTrucks(plan);
         if (IsOpen() && TargetGap > 0 && !(IsOnShortBudget && GapOf(plan, bound) > WideMiss * _limits.Gap))

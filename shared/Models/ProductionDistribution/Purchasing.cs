@@ -36,7 +36,8 @@ internal sealed class Purchasing(BuyerProduct[] products, NetDemand[] demand, So
         {
             for (var i = 0; i < products.Length; i++)
             {
-                var (fromVendor, fromSecond) = (UnitCost(vendor, best.Latest.Vendor, i, t), UnitCost(second, best.Latest.Second, i, t));
+                var fromVendor = UnitCost(vendor, best.Latest.Vendor, i, t);
+                var fromSecond = UnitCost(second, best.Latest.Second, i, t);
                 if (fromVendor <= Math.Min(fromSecond, products[i].RetailPrice))
                     purchases.Vendor[i][best.Latest.Vendor] += demand[i].Open[t];
                 else if (fromSecond <= products[i].RetailPrice)

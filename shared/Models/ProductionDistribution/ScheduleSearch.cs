@@ -27,7 +27,10 @@ internal sealed class ScheduleSearch
 
     public ScheduleSearch(MillBlock mill)
     {
-        (_mill, _machines, _periods, _families) = (mill, mill.Machines.Capacity.Length, mill.Machines.Capacity[0].Length, mill.Loads.Length);
+        _mill = mill;
+        _machines = mill.Machines.Capacity.Length;
+        _periods = mill.Machines.Capacity[0].Length;
+        _families = mill.Loads.Length;
         _hours = Each(_families, _ => new double[_periods]);
         _scale = Math.Max(1e-6, mill.Loads.Average(load => (load.HoldingCost + 1e-4 * load.Margin) * load.Needed.Average()));
     }
@@ -47,8 +50,10 @@ internal sealed class ScheduleSearch
     {
         var before = _mill.Machines.Before;
         var best = Each(_machines, m => Each(_periods, t => start?[m] is [_, ..] row ? row[Math.Min(t, row.Length - 1)] : before?[m] ?? m % _families));
-        var (current, trial) = (Each(_machines, m => best[m].ToArray()), Each(_machines, m => best[m].ToArray()));
-        var (bestCost, moves) = (Cost(best), _families == 1 ? 0 : MovesPerSlot * Math.Min(_machines * _periods, 200) * (start is null ? 4 : 1));
+        var current = Each(_machines, m => best[m].ToArray());
+        var trial = Each(_machines, m => best[m].ToArray());
+        var bestCost = Cost(best);
+        var moves = _families == 1 ? 0 : MovesPerSlot * Math.Min(_machines * _periods, 200) * (start is null ? 4 : 1);
         var currentCost = bestCost;
         for (var move = 0; move < moves; move++)
         {

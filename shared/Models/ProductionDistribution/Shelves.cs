@@ -37,7 +37,9 @@ internal sealed class Shelves : Outlet
     public Shelves(LinearModel model, VendorData vendor, Customer customer, int rank, Shelf[] shelves, BuyerData? withSecondSource = null)
         : base(model, vendor)
     {
-        (_rank, _periods, _secondLead) = (rank, shelves[0].Demand.Open.Length, withSecondSource?.SecondLeadTime);
+        _rank = rank;
+        _periods = shelves[0].Demand.Open.Length;
+        _secondLead = withSecondSource?.SecondLeadTime;
         for (var t = 0; t + _secondLead < _periods; t++)
         {
             SecondOrders.Add(model.Binary("orders from the second source"));

@@ -29,7 +29,8 @@ internal sealed class VendorBooks(Ledger ledger, DistributionScenario scenario, 
 
     private void EnterProducts()
     {
-        var (production, demand) = (new List<double[]>(), new List<double[]>());
+        var production = new List<double[]>();
+        var demand = new List<double[]>();
         foreach (var (i, product) in _vendor.Products.Index())
         {
             var carriers = _customers.Select((customer, b) => (Buyer: b, Place: Array.IndexOf(customer.Products, i))).Where(at => at.Place >= 0).ToArray();
@@ -79,7 +80,8 @@ internal sealed class VendorBooks(Ledger ledger, DistributionScenario scenario, 
         {
             foreach (var (f, family) in _vendor.Families.Index())
             {
-                var (made, hours) = (day.Made.Where((_, i) => _vendor.Products[i].Family == f).Sum(), day.Hours.Where((_, m) => day.Families[m] == f).Sum());
+                var made = day.Made.Where((_, i) => _vendor.Products[i].Family == f).Sum();
+                var hours = day.Hours.Where((_, m) => day.Families[m] == f).Sum();
                 ledger.RequireEqual(_name, t, "goods are made on machines set up for their family", family.UnitHours() * made, hours);
             }
         }

@@ -76,7 +76,8 @@ public sealed class VendorDesk(VendorState state)
 
     private Outlet OutletOf(LinearModel model, int b)
     {
-        var (customer, file) = (_brief.Customers[b], state.Files[b]);
+        var customer = _brief.Customers[b];
+        var file = state.Files[b];
         if (_brief.Policy is Vmi or Cpfr)
             return new Shelves(model, _vendor, customer, b, Each(customer.Products.Length, j => ShelfOf(b, j)));
 
@@ -165,7 +166,8 @@ public sealed class VendorDesk(VendorState state)
 
     private Message[] Letters(int b, MillPlan plan, Dispatch dispatch, double[][] otherDemand)
     {
-        var (customer, transit) = (_brief.Customers[b], _vendor.TransportLeadTime);
+        var customer = _brief.Customers[b];
+        var transit = _vendor.TransportLeadTime;
         var shipped = new GoodsShipped(_window.Period, dispatch.Shipped, dispatch.Cut);
         if (_brief.Policy is not (Vmi or Cpfr))
             return [shipped];

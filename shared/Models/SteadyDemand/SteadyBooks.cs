@@ -32,12 +32,15 @@ public static class SteadyBooks
 
     private static Outcome Keep(SteadyScenario scenario, string policy, VendorReport sent, BuyerReport received)
     {
-        var (vendor, buyer, size) = (scenario.Vendor, scenario.Buyer, sent.ShipmentSize);
+        var vendor = scenario.Vendor;
+        var buyer = scenario.Buyer;
+        var size = sent.ShipmentSize;
         var ledger = new Ledger(Goal.Cost, [vendor.Name, buyer.Name], 1e-9 * size);
         ledger.RequireEqual(buyer.Name, 0, "what is shipped is received", size, received.ShipmentSize);
         ledger.RequireAtMost(vendor.Name, 0, "a batch is never smaller than a shipment", size, sent.ProductionBatch ?? size);
 
-        var (shipments, setups) = (buyer.Demand / size, buyer.Demand / sent.ProductionBatch ?? 0);
+        var shipments = buyer.Demand / size;
+        var setups = buyer.Demand / sent.ProductionBatch ?? 0;
         var vendorStock = (size + (1 - buyer.Demand / vendor.ProductionRate) * (sent.ProductionBatch ?? 0)) / 2;
         var buyerStock = size / 2;
         var (orderer, orderFactor) = SteadyPolicies.VendorOrders(policy) ? (vendor.Name, vendor.OrderCostFactor) : (buyer.Name, 1);

@@ -114,39 +114,39 @@ public class LotSolverTests
     private static double TreeBound(Problem problem)
     {
         var (relaxation, branch) = (new Relaxation(problem, 2), Branch.Everything(problem, problem.LargestLoads()));
-        var ascent = new Ascent(problem, relaxation, branch, new double[relaxation.Size]);
-        ascent.Run(400, problem.Plain().Cost, double.PositiveInfinity, () => false);
-        return ascent.Bound;
+        var volume = new VolumeAlgorithm(problem, relaxation, branch, new double[relaxation.Size]);
+        volume.Run(400, problem.Default().Cost, double.PositiveInfinity, () => false);
+        return volume.Bound;
     }
 
     private static Problem RandomProblem(Random random, int periods, int buyers, int mostDemand, bool whole)
     {
         double Quantity() => whole ? random.Next(mostDemand + 1) : random.Next(5) == 0 ? 0 : mostDemand * random.NextDouble();
         double[] Series(Func<double> value) => [.. Enumerable.Range(0, periods).Select(_ => value())];
-        Outlet NewOutlet()
+        BuyerChoices NewBuyer()
         {
             var demand = Series(Quantity);
-            var store = new Store(demand, Series(() => random.Next(8)), Series(() => random.Next(3) / 2.0), random.Next(3) == 0 ? null : Series(Quantity));
-            return new(random.Next(2) == 0 ? [] : [new(demand, random.Next(3 * periods))], store);
+            var stockPoint = new StockPoint(demand, Series(() => random.Next(8)), Series(() => random.Next(3) / 2.0), random.Next(3) == 0 ? null : Series(Quantity));
+            return new(random.Next(2) == 0 ? [] : [new(demand, random.Next(3 * periods))], stockPoint);
         }
         FreightSegment[] tariff = [.. Enumerable.Range(0, random.Next(4)).Select(s => new FreightSegment(3 * s, random.Next(5), random.Next(4) == 0 ? random.Next(5) : 3 - s))];
-        Outlet[] outlets = [.. Enumerable.Range(0, buyers).Select(_ => NewOutlet())];
-        var opening = random.Next(3) == 0 ? Math.Min(Quantity(), outlets.Sum(outlet => outlet.Store!.Least[^1])) : 0;
-        return new("test", Series(() => random.Next(15)), Series(() => random.Next(3) / 2.0), opening, new(tariff), outlets);
+        BuyerChoices[] choices = [.. Enumerable.Range(0, buyers).Select(_ => NewBuyer())];
+        var opening = random.Next(3) == 0 ? Math.Min(Quantity(), choices.Sum(buyer => buyer.StockPoint!.Least[^1])) : 0;
+        return new("test", Series(() => random.Next(15)), Series(() => random.Next(3) / 2.0), opening, new(tariff), choices);
     }
 
     private static double Enumerate(Problem problem)
     {
-        IEnumerable<double[]> Deliveries(Store store, int t, double received) => t == problem.Periods
+        IEnumerable<double[]> Deliveries(StockPoint stockPoint, int t, double received) => t == problem.Periods
             ? [[]]
-            : from level in Enumerable.Range(0, (int)store.Least[^1] + 1)
-              where level >= Math.Max(received, store.Least[t]) && level <= store.Most[t]
-              from rest in Deliveries(store, t + 1, level)
+            : from level in Enumerable.Range(0, (int)stockPoint.Least[^1] + 1)
+              where level >= Math.Max(received, stockPoint.Least[t]) && level <= stockPoint.Most[t]
+              from rest in Deliveries(stockPoint, t + 1, level)
               select (double[])[level - received, .. rest];
         IEnumerable<(double[] Loads, double Cost)> plans = [(new double[problem.Periods], 0)];
-        foreach (var outlet in problem.Outlets)
+        foreach (var buyer in problem.Buyers)
         {
-            var schedules = outlet.Menu.Concat(Deliveries(outlet.Store!, 0, 0).Select(outlet.Store!.Price)).ToList();
+            var schedules = buyer.Menu.Concat(Deliveries(buyer.StockPoint!, 0, 0).Select(buyer.StockPoint!.Price)).ToList();
             plans = [.. plans.SelectMany(plan => schedules.Select(schedule => (Flows.Total([plan.Loads, schedule.Quantities], problem.Periods), plan.Cost + schedule.Cost)))];
         }
         return plans.Min(plan => plan.Cost + plan.Loads.Sum(problem.Tariff.Cost) + Enumerable.Range(0, 1 << problem.Periods).Min(setups => Production(problem, plan.Loads, setups)));

@@ -17,16 +17,16 @@ public class TiedPlanTests
         {
             double[] Series(int most) => [.. Enumerable.Range(0, Periods).Select(_ => (double)random.Next(most + 1))];
             double[] Constant(double value) => [.. Enumerable.Repeat(value, Periods)];
-            Outlet Buyer() => new([], new(Series(3), Constant(random.Next(1, 3)), Constant(0), Series(4)));
+            BuyerChoices Buyer() => new([], new(Series(3), Constant(random.Next(1, 3)), Constant(0), Series(4)));
             var problem = new Problem("ties", Constant(random.Next(2)), Constant(1), 0, new([new(0, 0, 2), new(4, 0, 1)]), [Buyer(), Buyer()]);
             List<Plan> plans =
             [
-                .. from first in Schedules(problem.Outlets[0].Store!, [])
-                   from second in Schedules(problem.Outlets[1].Store!, [])
+                .. from first in Schedules(problem.Buyers[0].StockPoint!, [])
+                   from second in Schedules(problem.Buyers[1].StockPoint!, [])
                    select problem.Complete([first, second]),
             ];
             var best = plans.MinBy(plan => plan.Cost)!;
-            double Held(Plan plan) => plan.Schedules.Select((schedule, i) => Flows.Stock(schedule.Quantities, problem.Outlets[i].Store!.Demand).Sum()).Sum();
+            double Held(Plan plan) => plan.Schedules.Select((schedule, i) => Flows.Stock(schedule.Quantities, problem.Buyers[i].StockPoint!.Demand).Sum()).Sum();
             var tied = plans.Where(plan => plan.Cost <= best.Cost + 1e-9).Select(Held).ToList();
 
             var search = new TiedPlans(problem, best, new(0, 60));
@@ -38,9 +38,9 @@ public class TiedPlanTests
         Assert.True(withTies >= 5, $"only {withTies} trials had ties");
     }
 
-    private static IEnumerable<Schedule> Schedules(Store store, double[] so) => so.Length == Periods
-        ? [store.Price(so)]
+    private static IEnumerable<Schedule> Schedules(StockPoint stockPoint, double[] so) => so.Length == Periods
+        ? [stockPoint.Price(so)]
         : Enumerable.Range(0, 10)
-            .Where(quantity => so.Sum() + quantity >= store.Least[so.Length] && so.Sum() + quantity <= store.Most[so.Length])
-            .SelectMany(quantity => Schedules(store, [.. so, quantity]));
+            .Where(quantity => so.Sum() + quantity >= stockPoint.Least[so.Length] && so.Sum() + quantity <= stockPoint.Most[so.Length])
+            .SelectMany(quantity => Schedules(stockPoint, [.. so, quantity]));
 }

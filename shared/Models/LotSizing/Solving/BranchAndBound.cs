@@ -28,24 +28,24 @@ internal sealed class BranchAndBound(Problem problem, LocalSearch search, double
             if (!_open.TryPeek(out _, out var inherited) || inherited >= Target || (done > 0 && mustStop()))
                 return;
             var (branch, multipliers) = _open.Dequeue();
-            var ascent = new Ascent(problem, _relaxation, branch, multipliers);
-            ascent.Run(done == 0 ? RootIterations : BranchIterations, search.Best.Cost, Target, mustStop);
-            var bound = Math.Max(inherited, ascent.Bound);
+            var volume = new VolumeAlgorithm(problem, _relaxation, branch, multipliers);
+            volume.Run(done == 0 ? RootIterations : BranchIterations, search.Best.Cost, Target, mustStop);
+            var bound = Math.Max(inherited, volume.Bound);
             if (bound < Target)
             {
-                search.Improve(problem.Complete(ascent.Answers!));
-                search.Try(ascent.LikeliestModes());
-                search.Wander(done == 0 ? 100 : 4);
+                search.Improve(problem.Complete(volume.Answers!));
+                search.Try(volume.LikeliestPattern());
+                search.Iterate(done == 0 ? 100 : 4);
             }
-            if (bound < Target && Split(branch, ascent) is { } parts)
-                _open.EnqueueRange(parts.Select(part => (part, ascent.Multipliers)), bound);
+            if (bound < Target && Split(branch, volume) is { } parts)
+                _open.EnqueueRange(parts.Select(part => (part, volume.Multipliers)), bound);
             else
                 _closedBound = Math.Min(_closedBound, bound);
         }
     }
 
     /// <summary>Splits the choice whose fractional part is worth the most money. Null if all is decided.</summary>
-    private Branch[]? Split(Branch branch, Ascent ascent)
+    private Branch[]? Split(Branch branch, VolumeAlgorithm volume)
     {
         static double Fractionality(double share) => Math.Min(share, 1 - share) + 1e-6;
         Func<Branch[]>? best = null;
@@ -64,12 +64,12 @@ internal sealed class BranchAndBound(Problem problem, LocalSearch search, double
         {
             // With opening stock a period may draw on two sources, which a decided setup would wrongly forbid.
             if (branch.Setups[t] is null && problem.OpeningStock == 0)
-                Consider(ascent.SetupShares[t], problem.SetupCost[t], () => branch.SplitSetup(t));
+                Consider(volume.SetupShares[t], problem.SetupCost[t], () => branch.SplitSetup(t));
             foreach (var lower in Enumerable.Range(branch.Lowest[t], branch.Highest[t] - branch.Lowest[t]))
             {
                 var freightBreak = problem.Tariff.Segments[lower + 1].From;
                 var jump = problem.Tariff.Charge(lower + 1, freightBreak) - (lower < 0 ? 0 : problem.Tariff.Charge(lower, freightBreak));
-                var shareBelow = ascent.SegmentShares[t][..(lower + 2)].Sum();
+                var shareBelow = volume.SegmentShares[t][..(lower + 2)].Sum();
                 Consider(shareBelow, Math.Abs(jump) + problem.SetupCost[t] / 2, () => branch.SplitSegments(t, lower));
             }
         }

@@ -1,6 +1,6 @@
 namespace SupplyChainAgents.Models.LotSizing.Solving;
 
-/// <summary>The cheapest deliveries to one <see cref="Store"/>, as a shortest path through the periods. It keeps its tables between calls.</summary>
+/// <summary>The cheapest deliveries to one <see cref="StockPoint"/>, as a shortest path through the periods. It keeps its tables between calls.</summary>
 /// <remarks>
 /// A node is a period and a level, the total received by its end. Charging each unit for being held from its delivery to the end of the
 /// last period changes every path's cost by the same amount, and makes an arc's cost linear in the two levels:
@@ -9,10 +9,10 @@ namespace SupplyChainAgents.Models.LotSizing.Solving;
 /// </code>
 /// The inner minimum only gains candidates as the level rises, so one pass over the levels serves each option.
 /// </remarks>
-/// <param name="dust">A quantity that is only rounding.</param>
-internal sealed class DeliveryPath(Store store, double dust)
+/// <param name="rounding">A quantity that is only rounding.</param>
+internal sealed class DeliveryPath(StockPoint stockPoint, double rounding)
 {
-    private readonly double[] _holdingToEnd = Flows.ToEnd(store.Holding);
+    private readonly double[] _holdingToEnd = Flows.ToEnd(stockPoint.Holding);
 
     // By level: the costs up to the previous period and up to this one, and by period the level from which the cheapest path comes.
     private double[] _before = [];
@@ -21,9 +21,9 @@ internal sealed class DeliveryPath(Store store, double dust)
 
     /// <summary>The quantities by period; null if there is no path.</summary>
     /// <param name="levels">Rising from 0.</param>
-    public double[]? Cheapest(Prices prices, double[] levels)
+    public double[]? Cheapest(DeliveryPrices prices, double[] levels)
     {
-        var periods = store.Demand.Length;
+        var periods = stockPoint.Demand.Length;
         MakeRoom(levels.Length);
         _before[0] = 0;
         var previous = new Band(0, 0);
@@ -54,13 +54,13 @@ internal sealed class DeliveryPath(Store store, double dust)
         return quantities;
     }
 
-    private void TryDeliveries(int t, Option option, double[] levels, Band previous, Band band)
+    private void TryDeliveries(int t, DeliveryOption option, double[] levels, Band previous, Band band)
     {
         var (before, after) = (_before, _after);
         var cameFrom = _cameFrom[t];
         var rate = option.PerUnit + _holdingToEnd[t];
-        var charge = option.Charge + store.Charge[t];
-        var smallest = Math.Max(option.From - dust, dust);
+        var charge = option.Charge + stockPoint.Charge[t];
+        var smallest = Math.Max(option.From - rounding, rounding);
         var best = (Start: 0, Cost: double.PositiveInfinity);
         var start = previous.Low;
         for (var level = band.Low; level <= band.High; level++)
@@ -82,9 +82,9 @@ internal sealed class DeliveryPath(Store store, double dust)
     private Band BandIn(int t, double[] levels, Band previous)
     {
         var (low, high) = previous;
-        while (levels[low] < store.Least[t] - dust)
+        while (levels[low] < stockPoint.Least[t] - rounding)
             low++;
-        while (high + 1 < levels.Length && levels[high + 1] <= store.Most[t] + dust)
+        while (high + 1 < levels.Length && levels[high + 1] <= stockPoint.Most[t] + rounding)
             high++;
         return new(low, high);
     }
@@ -95,7 +95,7 @@ internal sealed class DeliveryPath(Store store, double dust)
             return;
         _before = new double[2 * levels];
         _after = new double[2 * levels];
-        _cameFrom = Array.ConvertAll(store.Demand, _ => new int[2 * levels]);
+        _cameFrom = Array.ConvertAll(stockPoint.Demand, _ => new int[2 * levels]);
     }
 
     /// <summary>The indices of the levels that meet a period's demand and keep its limit.</summary>

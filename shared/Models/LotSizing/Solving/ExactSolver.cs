@@ -27,10 +27,10 @@ internal static class ExactSolver
             return stoppedByClock;
         }
 
-        var plain = problem.Plain();
-        if (Array.TrueForAll(problem.Outlets, outlet => outlet.Store is null && outlet.Menu.Count == 1))
+        var plain = problem.Default();
+        if (Array.TrueForAll(problem.Buyers, buyer => buyer.StockPoint is null && buyer.Menu.Count == 1))
             return new(plain, plain.Cost);
-        var size = problem.Outlets.Length * problem.Periods;
+        var size = problem.Buyers.Length * problem.Periods;
         var search = new LocalSearch(problem, plain, MustStop);
         void Polish()
         {
@@ -41,7 +41,7 @@ internal static class ExactSolver
         search.Improve(start ?? plain);
         var largestSegments = Branch.Everything(problem, problem.LargestLoads()).Highest;
         search.Try(new(largestSegments, Setups: [.. Enumerable.Repeat(true, problem.Periods)]));
-        search.Wander(size > Huge ? 5 : 60);
+        search.Iterate(size > Huge ? 5 : 60);
         Polish();
         var tree = new BranchAndBound(problem, search, limits.Gap, MustStop);
         tree.Run(size <= Small && !problem.Tariff.IsFree ? 40 : int.MaxValue);

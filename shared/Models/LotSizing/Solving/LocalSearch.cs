@@ -1,7 +1,7 @@
 namespace SupplyChainAgents.Models.LotSizing.Solving;
 
 /// <summary>For each period, its freight segment (-1 if nothing is shipped) and whether the vendor produces.</summary>
-internal sealed record Modes(int[] Segments, bool[] Setups);
+internal sealed record Pattern(int[] Segments, bool[] Setups);
 
 /// <summary>
 /// An iterated local search for good plans; it proves nothing. It steers all buyers towards a pattern of setups and freight segments
@@ -14,7 +14,7 @@ internal sealed class LocalSearch(Problem problem, Plan start, Func<bool> mustSt
     private const int MostSweeps = 8;
 
     private readonly Random _random = new(seed);
-    private readonly Prices _prices = new(problem.Periods);
+    private readonly DeliveryPrices _prices = new(problem.Periods);
     private readonly double[] _holdingToEnd = Flows.ToEnd(problem.HoldingCost);
     private readonly double[] _largestLoads = problem.LargestLoads();
     private Plan _current = start;
@@ -32,13 +32,13 @@ internal sealed class LocalSearch(Problem problem, Plan start, Func<bool> mustSt
 
     public void Improve(Plan plan) => Offer(Descend(plan));
 
-    public void Try(Modes modes) => Offer(Descend(Steer(modes)));
+    public void Try(Pattern pattern) => Offer(Descend(Steer(pattern)));
 
-    public void Wander(int steps)
+    public void Iterate(int steps)
     {
         for (var step = 0; step < steps && !mustStop(); step++)
         {
-            var plan = Descend(Steer(Shaken()));
+            var plan = Descend(Steer(Perturbed()));
             // Moving on from a slightly worse plan crosses ridges that one change cannot.
             if (plan.Cost < Best.Cost + 0.004 * Math.Abs(Best.Cost))
                 _current = plan;
@@ -47,7 +47,7 @@ internal sealed class LocalSearch(Problem problem, Plan start, Func<bool> mustSt
     }
 
     /// <summary>A pattern one or two changes away from the current plan's.</summary>
-    public Modes Shaken()
+    public Pattern Perturbed()
     {
         var segments = Array.ConvertAll(_current.Loads, problem.Tariff.SegmentOf);
         var setups = Array.ConvertAll(_current.Production, lot => lot > 0);
@@ -81,23 +81,23 @@ internal sealed class LocalSearch(Problem problem, Plan start, Func<bool> mustSt
     }
 
     /// <summary>What a delivery costs if the pattern holds, less a subsidy. A closed period is only dear, so that every buyer has a plan.</summary>
-    public Prices PricesUnder(Modes modes, double[] subsidy)
+    public DeliveryPrices PricesUnder(Pattern pattern, double[] subsidy)
     {
         _prices.Clear();
         var source = -1;
         for (var t = 0; t < problem.Periods; t++)
         {
-            if (modes.Setups[t])
+            if (pattern.Setups[t])
                 source = t;
-            var segment = problem.Tariff.Segments[Math.Max(0, modes.Segments[t])];
-            var charge = (modes.Segments[t] < 0 ? segment.Fixed : 0) + (source < 0 && problem.OpeningStock == 0 ? problem.SetupCost[t] : 0);
+            var segment = problem.Tariff.Segments[Math.Max(0, pattern.Segments[t])];
+            var charge = (pattern.Segments[t] < 0 ? segment.Fixed : 0) + (source < 0 && problem.OpeningStock == 0 ? problem.SetupCost[t] : 0);
             _prices.Add(t, new(charge, segment.PerUnit + problem.LoadPrice[t] + Holding(source, t) - subsidy[t]));
         }
         return _prices;
     }
 
     /// <summary>What a delivery adds to the cost of serving the other buyers' loads, with the quantities from which a better freight rate holds.</summary>
-    public Prices MarginalPrices(double[] others, Func<int, double> largestDelivery)
+    public DeliveryPrices MarginalPrices(double[] others, Func<int, double> largestDelivery)
     {
         var tariff = problem.Tariff;
         var lots = problem.Produce(others).Lots;
@@ -113,7 +113,7 @@ internal sealed class LocalSearch(Problem problem, Plan start, Func<bool> mustSt
             {
                 if (tariff.To(segment) <= others[t])
                     continue;
-                var option = new Option(
+                var option = new DeliveryOption(
                     Charge: tariff.Charge(segment, others[t]) - freight,
                     PerUnit: tariff.Segments[segment].PerUnit + problem.LoadPrice[t],
                     From: Math.Max(0, tariff.Segments[segment].From - others[t]));
@@ -144,7 +144,7 @@ internal sealed class LocalSearch(Problem problem, Plan start, Func<bool> mustSt
     /// <summary>For a unit made at this setup and shipped in this period; nothing for one from the opening stock.</summary>
     private double Holding(int setup, int t) => setup < 0 ? 0 : _holdingToEnd[setup] - _holdingToEnd[t];
 
-    private Plan Steer(Modes modes)
+    private Plan Steer(Pattern pattern)
     {
         var subsidy = new double[problem.Periods];
         var steps = new double[problem.Periods];
@@ -152,8 +152,8 @@ internal sealed class LocalSearch(Problem problem, Plan start, Func<bool> mustSt
         Plan? best = null;
         for (var step = 0; step < SteeringSteps; step++)
         {
-            var prices = PricesUnder(modes, subsidy);
-            var plan = problem.Complete(Array.ConvertAll(problem.Outlets, outlet => outlet.Cheapest(prices).Schedule!));
+            var prices = PricesUnder(pattern, subsidy);
+            var plan = problem.Complete(Array.ConvertAll(problem.Buyers, buyer => buyer.Cheapest(prices).Schedule!));
             if (best is null || plan.Cost < best.Cost)
                 best = plan;
 
@@ -161,7 +161,7 @@ internal sealed class LocalSearch(Problem problem, Plan start, Func<bool> mustSt
             var isSettled = true;
             for (var t = 0; t < problem.Periods; t++)
             {
-                var isShort = modes.Segments[t] >= 0 && plan.Loads[t] < problem.Tariff.Segments[modes.Segments[t]].From;
+                var isShort = pattern.Segments[t] >= 0 && plan.Loads[t] < problem.Tariff.Segments[pattern.Segments[t]].From;
                 if (isShort)
                 {
                     subsidy[t] = Math.Max(0, subsidy[t] + steps[t]);
@@ -190,14 +190,14 @@ internal sealed class LocalSearch(Problem problem, Plan start, Func<bool> mustSt
         for (var turn = 0; turn - lastChange < schedules.Length && turn < MostSweeps * schedules.Length; turn++)
         {
             i = (i + 1) % schedules.Length;
-            var outlet = problem.Outlets[i];
+            var buyer = problem.Buyers[i];
             if (turn % 64 == 63 && mustStop())
                 break;
-            if (outlet.Store is null && outlet.Menu.Count == 1)
+            if (buyer.StockPoint is null && buyer.Menu.Count == 1)
                 continue;
             var others = Without(loads, schedules[i].Quantities);
-            var prices = MarginalPrices(others, t => outlet.Store?.LargestDelivery(t) ?? double.PositiveInfinity);
-            var answer = outlet.Cheapest(prices, near: schedules[i].Managed ? schedules[i].Quantities : null).Schedule;
+            var prices = MarginalPrices(others, t => buyer.StockPoint?.LargestDelivery(t) ?? double.PositiveInfinity);
+            var answer = buyer.Cheapest(prices, near: schedules[i].Managed ? schedules[i].Quantities : null).Schedule;
             if (answer is null || (answer.Cost >= schedules[i].Cost && answer.Quantities.AsSpan().SequenceEqual(schedules[i].Quantities)))
                 continue;
 

@@ -18,7 +18,7 @@ internal enum Formulation
 internal sealed class LotProgram
 {
     private readonly Problem _problem;
-    private readonly OutletBlock[] _outlets;
+    private readonly BuyerBlock[] _buyers;
     private readonly double[]? _production;
 
     // By period.
@@ -40,7 +40,7 @@ internal sealed class LotProgram
         Model = model;
         _problem = problem;
         _production = production;
-        _outlets = Array.ConvertAll(problem.Outlets, outlet => new OutletBlock(model, outlet, periods, printed));
+        _buyers = Array.ConvertAll(problem.Buyers, buyer => new BuyerBlock(model, buyer, periods, printed));
         _setup = [.. Enumerable.Range(0, periods).Select(_ => model.Binary("setup"))];
         _produced = model.PerPeriod("produced", periods, t => production?[t] ?? double.PositiveInfinity, t => production?[t] ?? 0);
         _stock = model.PerPeriod("vendor's stock", periods);
@@ -51,7 +51,7 @@ internal sealed class LotProgram
         for (var t = 0; t < periods; t++)
         {
             var stillNeeded = StillNeeded(printed ? 0 : t);
-            var shipped = Expr.Sum(_outlets, outlet => outlet.Shipped(t));
+            var shipped = Expr.Sum(_buyers, buyer => buyer.Shipped(t));
             var largestLoad = printed ? stillNeeded : largestLoads[t];
             model.Require("production needs a setup", _produced[t] <= (production?[t] ?? stillNeeded) * _setup[t]);
             model.Require("goods are shipped or stored", StockBefore(t) + _produced[t] == shipped + _stock[t]);
@@ -69,7 +69,7 @@ internal sealed class LotProgram
         Expr Production(int t) => production is null ? problem.SetupCost[t] * _setup[t] + problem.HoldingCost[t] * _stock[t] : 0;
         Expr Freight(int t) => Expr.Sum(
             tariff.Segments.Length, s => tariff.Segments[s].Fixed * _inSegment[t][s] + (tariff.Segments[s].PerUnit + problem.LoadPrice[t]) * _load[t][s]);
-        model.Minimize(Expr.Sum(_outlets, outlet => outlet.Cost) + Expr.Sum(periods, t => Production(t) + Freight(t)));
+        model.Minimize(Expr.Sum(_buyers, buyer => buyer.Cost) + Expr.Sum(periods, t => Production(t) + Freight(t)));
     }
 
     public LinearModel Model { get; }
@@ -102,22 +102,22 @@ internal sealed class LotProgram
         return (solution is null ? null : Read(solution), solution);
     }
 
-    private Plan Read(Solution solution) => _problem.Complete(Array.ConvertAll(_outlets, outlet => outlet.Read(solution)));
+    private Plan Read(Solution solution) => _problem.Complete(Array.ConvertAll(_buyers, buyer => buyer.Read(solution)));
 
     private Expr StockBefore(int t) => t == 0 ? _problem.OpeningStock : _stock[t - 1];
 
     private double StillNeeded(int t) =>
-        _problem.Outlets.Sum(outlet => outlet.Menu.Select(schedule => schedule.Quantities[t..].Sum()).Append(outlet.Store?.Demand[t..].Sum() ?? 0).Max());
+        _problem.Buyers.Sum(buyer => buyer.Menu.Select(schedule => schedule.Quantities[t..].Sum()).Append(buyer.StockPoint?.Demand[t..].Sum() ?? 0).Max());
 
     private void AddCuts()
     {
-        foreach (var (block, outlet) in _outlets.Zip(_problem.Outlets))
+        foreach (var (block, buyer) in _buyers.Zip(_problem.Buyers))
         {
             block.AddCuts(Model);
             for (var t = 0; t < _problem.Periods; t++)
             {
                 Model.Require("a delivery needs a truck", block.Served(t) <= Expr.Sum(_inSegment[t]));
-                Model.Require("without a setup, goods come from stock", block.Shipped(t) <= StockBefore(t) + outlet.LargestDelivery(t) * _setup[t]);
+                Model.Require("without a setup, goods come from stock", block.Shipped(t) <= StockBefore(t) + buyer.LargestDelivery(t) * _setup[t]);
             }
         }
     }
@@ -126,7 +126,7 @@ internal sealed class LotProgram
     {
         var production = _production ?? plan.Production;
         var stock = Flows.Stock(production, plan.Loads, _problem.OpeningStock);
-        foreach (var entry in _outlets.Zip(plan.Schedules).SelectMany(outlet => outlet.First.ValuesIn(outlet.Second)))
+        foreach (var entry in _buyers.Zip(plan.Schedules).SelectMany(buyer => buyer.First.ValuesIn(buyer.Second)))
             yield return entry;
         for (var t = 0; t < _problem.Periods; t++)
         {

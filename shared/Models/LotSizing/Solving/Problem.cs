@@ -3,11 +3,11 @@ namespace SupplyChainAgents.Models.LotSizing.Solving;
 /// <summary>One buyer's deliveries, and what they cost the decider apart from production and freight.</summary>
 internal sealed record Schedule(double[] Quantities, double Cost, bool Managed = false);
 
-/// <summary>A buyer as the decider sees it: schedules to choose from, a store that it may manage, or both.</summary>
-internal sealed record Outlet(IReadOnlyList<Schedule> Menu, Store? Store)
+/// <summary>A buyer as the decider sees it: schedules to choose from, a stock point that it may manage, or both.</summary>
+internal sealed record BuyerChoices(IReadOnlyList<Schedule> Menu, StockPoint? StockPoint)
 {
     /// <summary>Of equally cheap schedules, one from the menu. Null if the closed periods allow none.</summary>
-    public (Schedule? Schedule, double Total) Cheapest(Prices prices, double[]? near = null)
+    public (Schedule? Schedule, double Total) Cheapest(DeliveryPrices prices, double[]? near = null)
     {
         (Schedule? Schedule, double Total) best = (null, double.PositiveInfinity);
         for (var index = 0; index < Menu.Count; index++)
@@ -16,16 +16,16 @@ internal sealed record Outlet(IReadOnlyList<Schedule> Menu, Store? Store)
             if (total < best.Total)
                 best = (Menu[index], total);
         }
-        if (Store?.Cheapest(prices, near) is not { } managed)
+        if (StockPoint?.Cheapest(prices, near) is not { } managed)
             return best;
         var managedTotal = managed.Cost + prices.Of(managed.Quantities);
         return managedTotal + 1e-11 * Math.Abs(managedTotal) < best.Total ? (managed, managedTotal) : best;
     }
 
-    public double LargestDelivery(int t) => Menu.Select(schedule => schedule.Quantities[t]).Append(Store?.LargestDelivery(t) ?? 0).Max();
+    public double LargestDelivery(int t) => Menu.Select(schedule => schedule.Quantities[t]).Append(StockPoint?.LargestDelivery(t) ?? 0).Max();
 }
 
-/// <summary>A schedule for each outlet, the production that serves them, and the decider's whole cost.</summary>
+/// <summary>A schedule for each buyer, the production that serves them, and the decider's whole cost.</summary>
 internal sealed record Plan(Schedule[] Schedules, double[] Loads, double[] Production, double Cost);
 
 /// <summary>The best plan found, and a cost that no plan is below.</summary>
@@ -42,7 +42,7 @@ internal sealed record Solved(Plan Plan, double Bound, bool StoppedByClock = fal
 }
 
 /// <summary>
-/// What every policy comes to for whoever decides: produce in lots, ship one load a period, and pick each outlet's schedule.
+/// What every policy comes to for whoever decides: produce in lots, ship one load a period, and pick each buyer's schedule.
 /// The policies differ only in which costs the decider bears and which schedules it may pick.
 /// </summary>
 /// <remarks>
@@ -52,14 +52,14 @@ internal sealed record Solved(Plan Plan, double Bound, bool StoppedByClock = fal
 /// </code>
 /// For given schedules this is Wagner and Whitin's problem, so a plan is known by its schedules alone.
 /// </remarks>
-internal sealed record Problem(string Name, double[] SetupCost, double[] HoldingCost, double OpeningStock, Tariff Tariff, Outlet[] Outlets)
+internal sealed record Problem(string Name, double[] SetupCost, double[] HoldingCost, double OpeningStock, Tariff Tariff, BuyerChoices[] Buyers)
 {
     public int Periods => SetupCost.Length;
 
     /// <summary>A further price on each unit shipped, where a relaxation stands in for the tariff.</summary>
     public double[] LoadPrice { get; init; } = new double[SetupCost.Length];
 
-    public double[] LargestLoads() => [.. Enumerable.Range(0, Periods).Select(t => Outlets.Sum(outlet => outlet.LargestDelivery(t)))];
+    public double[] LargestLoads() => [.. Enumerable.Range(0, Periods).Select(t => Buyers.Sum(buyer => buyer.LargestDelivery(t)))];
 
     public (double[] Lots, double Cost) Produce(double[] loads) => WagnerWhitin.Plan(loads, SetupCost, HoldingCost, OpeningStock);
 
@@ -79,7 +79,7 @@ internal sealed record Problem(string Name, double[] SetupCost, double[] Holding
         return cost;
     }
 
-    /// <summary>Each outlet's first schedule, or else a delivery for each demand. It is always feasible.</summary>
-    public Plan Plain() =>
-        Complete(Array.ConvertAll(Outlets, outlet => outlet.Menu.Count > 0 ? outlet.Menu[0] : outlet.Store!.Price(outlet.Store.Demand)));
+    /// <summary>Each buyer's first schedule, or else a delivery for each demand. It is always feasible.</summary>
+    public Plan Default() =>
+        Complete(Array.ConvertAll(Buyers, buyer => buyer.Menu.Count > 0 ? buyer.Menu[0] : buyer.StockPoint!.Price(buyer.StockPoint.Demand)));
 }

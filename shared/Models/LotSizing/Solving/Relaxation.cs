@@ -12,7 +12,7 @@ namespace SupplyChainAgents.Models.LotSizing.Solving;
 /// </code>
 /// A plan that keeps the rules gains or stays even by these payments, so whatever the multipliers are, the sum of everybody's cheapest
 /// answer to them is a lower bound. Because each buyer has its own tolls, the best such bound is a tight one. The amount by which the
-/// answers break each rule is a subgradient, along which <see cref="Ascent"/> raises the bound.
+/// answers break each rule is a subgradient, along which <see cref="VolumeAlgorithm"/> raises the bound.
 /// </remarks>
 internal sealed class Relaxation
 {
@@ -21,7 +21,7 @@ internal sealed class Relaxation
     private readonly VendorSubproblem _vendor;
     private readonly double[] _holdingToEnd;
     private readonly double _unit;
-    private readonly Prices _prices;
+    private readonly DeliveryPrices _prices;
 
     // By period, the cheapest first.
     private readonly Allowed[][] _segments;
@@ -31,8 +31,8 @@ internal sealed class Relaxation
     public Relaxation(Problem problem, double typicalDelivery)
     {
         _problem = problem;
-        _layout = new(problem.Outlets.Length, problem.Periods, problem.Tariff.Segments.Length);
-        _unit = Math.Max(typicalDelivery, 1e-9) * Math.Sqrt(problem.Outlets.Length);
+        _layout = new(problem.Buyers.Length, problem.Periods, problem.Tariff.Segments.Length);
+        _unit = Math.Max(typicalDelivery, 1e-9) * Math.Sqrt(problem.Buyers.Length);
         _vendor = new(problem, _layout, _unit);
         _holdingToEnd = Flows.ToEnd(problem.HoldingCost);
         _prices = new(problem.Periods);
@@ -56,7 +56,7 @@ internal sealed class Relaxation
         for (var t = 0; t < _problem.Periods; t++)
         {
             isSourceDecided = branch.Setups[t] is { } isSetup && (isSetup || isSourceDecided);
-            for (var buyer = 0; buyer < _problem.Outlets.Length; buyer++)
+            for (var buyer = 0; buyer < _problem.Buyers.Length; buyer++)
             {
                 var tolls = _layout.TollsOf(multipliers, buyer, t);
                 if (branch.Lowest[t] == branch.Highest[t])
@@ -68,7 +68,7 @@ internal sealed class Relaxation
     }
 
     /// <summary>The bound, or infinity if the branch has no plan. It fills in the subgradient, the buyers' answers and the vendor's pattern.</summary>
-    public double Evaluate(double[] multipliers, Branch branch, double[] subgradient, Schedule[] answers, Modes pattern)
+    public double Evaluate(double[] multipliers, Branch branch, double[] subgradient, Schedule[] answers, Pattern pattern)
     {
         Array.Clear(subgradient);
         SetUnitPrices(multipliers, branch);
@@ -76,7 +76,7 @@ internal sealed class Relaxation
         for (var buyer = 0; buyer < answers.Length; buyer++)
         {
             var prices = PricesFor(buyer, multipliers);
-            var (answer, cost) = _problem.Outlets[buyer].Cheapest(prices);
+            var (answer, cost) = _problem.Buyers[buyer].Cheapest(prices);
             if (answer is null)
                 return double.PositiveInfinity;
             answers[buyer] = answer;
@@ -100,7 +100,7 @@ internal sealed class Relaxation
     }
 
     /// <summary>The options of one buyer, leaving out those with both a higher toll and a higher rate than another.</summary>
-    public Prices PricesFor(int buyer, double[] multipliers)
+    public DeliveryPrices PricesFor(int buyer, double[] multipliers)
     {
         _prices.Clear();
         for (var t = 0; t < _problem.Periods; t++)
@@ -155,7 +155,7 @@ internal sealed class Relaxation
     }
 
     /// <summary>Adds the segments and sources that a buyer's deliveries use to the subgradient.</summary>
-    private void AddUse(int buyer, Schedule answer, Prices prices, double[] subgradient)
+    private void AddUse(int buyer, Schedule answer, DeliveryPrices prices, double[] subgradient)
     {
         for (var t = 0; t < _problem.Periods; t++)
         {

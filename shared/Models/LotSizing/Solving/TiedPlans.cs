@@ -22,7 +22,7 @@ internal sealed class TiedPlans(Problem problem, Plan given, SolveLimits limits)
     // In buyers × periods.
     private const int Tiny = 24, Huge = 3000;
 
-    private const int WanderSteps = 20, MostNodes = 500;
+    private const int Iterations = 20, MostNodes = 500;
 
     /// <summary>The vendor's rule. It does not know what stock costs its buyers, so it leaves them the fewest units.</summary>
     public Plan WithLeastStock()
@@ -35,37 +35,37 @@ internal sealed class TiedPlans(Problem problem, Plan given, SolveLimits limits)
     public Plan Least(Func<int, TieWeights?> weightsOf)
     {
         var weights = given.Schedules.Select((schedule, i) => schedule.Managed ? weightsOf(i) : null).ToArray();
-        var span = weights.Select((own, i) => own is null ? 0 : Span(own, problem.Outlets[i].Store!)).Sum();
+        var span = weights.Select((own, i) => own is null ? 0 : Span(own, problem.Buyers[i].StockPoint!)).Sum();
         if (span <= 0)
             return given;
         var scale = Nudge * Math.Max(given.Cost, 1) / span;
-        var nudged = problem with { Outlets = [.. weights.Select((own, i) => Nudged(i, own, scale))] };
+        var nudged = problem with { Buyers = [.. weights.Select((own, i) => Nudged(i, own, scale))] };
         var found = Repriced(problem, Search(nudged));
         return found.Cost <= given.Cost + 1e-9 * Math.Abs(given.Cost) ? found : given;
     }
 
-    private static double Span(TieWeights weights, Store store) =>
-        weights.PerUnitHeld.Select((weight, t) => Math.Abs(weights.PerDelivery) + Math.Abs(weight) * (store.Most[t] - store.Least[t])).Sum();
+    private static double Span(TieWeights weights, StockPoint stockPoint) =>
+        weights.PerUnitHeld.Select((weight, t) => Math.Abs(weights.PerDelivery) + Math.Abs(weight) * (stockPoint.Most[t] - stockPoint.Least[t])).Sum();
 
     private static Plan Repriced(Problem problem, Plan plan) =>
-        problem.Complete([.. plan.Schedules.Select((schedule, i) => schedule.Managed ? problem.Outlets[i].Store!.Price(schedule.Quantities) : schedule)]);
+        problem.Complete([.. plan.Schedules.Select((schedule, i) => schedule.Managed ? problem.Buyers[i].StockPoint!.Price(schedule.Quantities) : schedule)]);
 
-    private Outlet Nudged(int buyer, TieWeights? weights, double scale)
+    private BuyerChoices Nudged(int buyer, TieWeights? weights, double scale)
     {
         if (!given.Schedules[buyer].Managed)
             return new([given.Schedules[buyer]], null);
-        var store = problem.Outlets[buyer].Store!;
+        var stockPoint = problem.Buyers[buyer].StockPoint!;
         if (weights is null)
-            return new([], store);
-        var charges = Flows.Plus(store.Charge, scale * weights.PerDelivery);
-        double[] holding = [.. store.Holding.Zip(weights.PerUnitHeld, (cost, weight) => cost + scale * weight)];
-        double[] room = [.. store.Most.Zip(store.Least, (most, least) => most - least)];
-        return new([], new(store.Demand, charges, holding, room) { Overhead = store.Overhead });
+            return new([], stockPoint);
+        var charges = Flows.Plus(stockPoint.Charge, scale * weights.PerDelivery);
+        double[] holding = [.. stockPoint.Holding.Zip(weights.PerUnitHeld, (cost, weight) => cost + scale * weight)];
+        double[] room = [.. stockPoint.Most.Zip(stockPoint.Least, (most, least) => most - least)];
+        return new([], new(stockPoint.Demand, charges, holding, room) { Overhead = stockPoint.Overhead });
     }
 
     private Plan Search(Problem nudged)
     {
-        var size = nudged.Outlets.Length * nudged.Periods;
+        var size = nudged.Buyers.Length * nudged.Periods;
         var start = Repriced(nudged, given);
         var search = new LocalSearch(nudged, start, () =>
         {
@@ -75,7 +75,7 @@ internal sealed class TiedPlans(Problem problem, Plan given, SolveLimits limits)
         search.Improve(start);
         if (size > Huge)
             return search.Best;
-        search.Wander(WanderSteps);
+        search.Iterate(Iterations);
         // Without a tariff no load has a break to reach, so the quantities need no linear program.
         if (nudged.Tariff.IsFree && size > Tiny)
             return search.Best;

@@ -11,7 +11,7 @@ internal sealed class VendorSubproblem(Problem problem, MultiplierLayout layout,
     public bool Undercuts(int segment) => _undercuts[segment];
 
     /// <summary>The least cost. It fills in the pattern that has it, and adds its part to a subgradient that holds the buyers' part.</summary>
-    public double Solve(double[] multipliers, Branch branch, double[] subgradient, Modes pattern)
+    public double Solve(double[] multipliers, Branch branch, double[] subgradient, Pattern pattern)
     {
         var collected = layout.TotalTolls(multipliers);
         var openingStockCost = problem.OpeningStock * (_holdingToEnd - MultiplierLayout.OpeningStockPrice(multipliers) / unit);
@@ -28,7 +28,7 @@ internal sealed class VendorSubproblem(Problem problem, MultiplierLayout layout,
             if (segment >= 0)
                 layout.Subsidy(subgradient, t, segment) += load / unit;
             var source = layout.SourceOf(t, lastSetup);
-            for (var buyer = 0; buyer < problem.Outlets.Length; buyer++)
+            for (var buyer = 0; buyer < problem.Buyers.Length; buyer++)
             {
                 var slopes = layout.TollsOf(subgradient, buyer, t);
                 slopes.BySource[source]--;

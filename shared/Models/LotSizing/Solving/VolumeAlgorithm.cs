@@ -6,7 +6,7 @@ namespace SupplyChainAgents.Models.LotSizing.Solving;
 /// Every evaluation is a valid bound, so the rules for the step affect only the speed. The same mean of the vendor's answers is close to a
 /// fractional solution, which shows where to branch.
 /// </remarks>
-internal sealed class Ascent(Problem problem, Relaxation relaxation, Branch branch, double[] start)
+internal sealed class VolumeAlgorithm(Problem problem, Relaxation relaxation, Branch branch, double[] start)
 {
     private const int FailuresUntilShorter = 10;
 
@@ -26,7 +26,7 @@ internal sealed class Ascent(Problem problem, Relaxation relaxation, Branch bran
     /// <summary>The buyers' answers at the best multipliers. Together they are a plan.</summary>
     public Schedule[]? Answers { get; private set; }
 
-    public Modes LikeliestModes() => new(
+    public Pattern LikeliestPattern() => new(
         Array.ConvertAll(SegmentShares, shares => Array.IndexOf(shares, shares.Max()) - 1), Array.ConvertAll(SetupShares, share => share > 0.5));
 
     /// <param name="bestCost">Of the best plan known; it sets the length of the steps.</param>
@@ -37,8 +37,8 @@ internal sealed class Ascent(Problem problem, Relaxation relaxation, Branch bran
         var trial = Multipliers.ToArray();
         var subgradient = new double[relaxation.Size];
         var direction = new double[relaxation.Size];
-        var answers = new Schedule[problem.Outlets.Length];
-        var pattern = new Modes(new int[problem.Periods], new bool[problem.Periods]);
+        var answers = new Schedule[problem.Buyers.Length];
+        var pattern = new Pattern(new int[problem.Periods], new bool[problem.Periods]);
         var checkpoint = double.NegativeInfinity;
 
         for (var iteration = 0; iteration < iterations && (iteration == 0 || !mustStop()); iteration++)
@@ -116,13 +116,13 @@ internal sealed class Ascent(Problem problem, Relaxation relaxation, Branch bran
         }
     }
 
-    private void Average(Modes modes, double weight)
+    private void Average(Pattern pattern, double weight)
     {
         for (var t = 0; t < problem.Periods; t++)
         {
-            SetupShares[t] += weight * ((modes.Setups[t] ? 1 : 0) - SetupShares[t]);
+            SetupShares[t] += weight * ((pattern.Setups[t] ? 1 : 0) - SetupShares[t]);
             for (var choice = 0; choice < SegmentShares[t].Length; choice++)
-                SegmentShares[t][choice] += weight * ((modes.Segments[t] + 1 == choice ? 1 : 0) - SegmentShares[t][choice]);
+                SegmentShares[t][choice] += weight * ((pattern.Segments[t] + 1 == choice ? 1 : 0) - SegmentShares[t][choice]);
         }
     }
 }

@@ -4,14 +4,14 @@ namespace SupplyChainAgents.Models.LotSizing.Solving;
 /// A buyer's stock as the one who decides its deliveries sees it: demand to meet, a limit, and the charges and holding costs that
 /// the decider bears. It starts and ends empty. Not for use from several threads.
 /// </summary>
-internal sealed class Store
+internal sealed class StockPoint
 {
     private readonly double[] _levels;
-    private readonly double _dust;
+    private readonly double _rounding;
     private readonly DeliveryPath _path;
 
     /// <param name="limit">Null for none.</param>
-    public Store(double[] demand, double[] charge, double[] holding, double[]? limit)
+    public StockPoint(double[] demand, double[] charge, double[] holding, double[]? limit)
     {
         Demand = demand;
         Charge = charge;
@@ -20,9 +20,9 @@ internal sealed class Store
         Most = new double[demand.Length];
         for (var t = demand.Length - 1; t >= 0; t--)
             Most[t] = t == demand.Length - 1 ? Least[t] : Math.Min(Most[t + 1], Least[t] + (limit?[t] ?? double.PositiveInfinity));
-        _dust = Flows.Dust * Least[^1];
+        _rounding = Flows.Rounding * Least[^1];
         _levels = Distinct([0, .. Least, .. Most]);
-        _path = new(this, _dust);
+        _path = new(this, _rounding);
     }
 
     public double[] Demand { get; }
@@ -36,7 +36,7 @@ internal sealed class Store
 
     public double[] Most { get; }
 
-    /// <summary>A cost of managing the store that no schedule changes.</summary>
+    /// <summary>A cost of managing the stock point that no schedule changes.</summary>
     public double Overhead { get; init; }
 
     public double LargestDelivery(int t) => Most[t] - (t == 0 ? 0 : Least[t - 1]);
@@ -59,7 +59,7 @@ internal sealed class Store
     /// </summary>
     /// <param name="near">With options that ask for a least quantity: a schedule from which levels that just reach them are added.</param>
     /// <returns>Null if the closed periods leave no way to meet the demand.</returns>
-    public Schedule? Cheapest(Prices prices, double[]? near) =>
+    public Schedule? Cheapest(DeliveryPrices prices, double[]? near) =>
         _path.Cheapest(prices, near is null ? _levels : LevelsNear(near, prices)) is { } quantities ? Price(quantities) : null;
 
     /// <summary>A solver's quantities, rid of its rounding: within the limits, and zero wherever no delivery is charged.</summary>
@@ -70,16 +70,16 @@ internal sealed class Store
         var received = 0.0;
         for (var t = 0; t < tidy.Length; t++)
         {
-            if (!isCharged(t) && received >= Least[t] - _dust)
+            if (!isCharged(t) && received >= Least[t] - _rounding)
                 continue;
             var last = t;
-            while (last + 1 < tidy.Length && !isCharged(last + 1) && Least[last + 1] <= Most[t] + _dust)
+            while (last + 1 < tidy.Length && !isCharged(last + 1) && Least[last + 1] <= Most[t] + _rounding)
                 last++;
             var level = Math.Clamp(wanted[t], Math.Min(Least[last], Most[t]), Most[t]);
-            var snapped = Array.Find(_levels, known => Math.Abs(known - level) <= 100 * _dust);
+            var snapped = Array.Find(_levels, known => Math.Abs(known - level) <= 100 * _rounding);
             if (snapped > 0)
                 level = snapped;
-            if (level > received + 100 * _dust || (level > received && received < Least[last] - _dust))
+            if (level > received + 100 * _rounding || (level > received && received < Least[last] - _rounding))
             {
                 tidy[t] = level - received;
                 received = level;
@@ -88,7 +88,7 @@ internal sealed class Store
         return tidy;
     }
 
-    private double[] LevelsNear(double[] near, Prices prices)
+    private double[] LevelsNear(double[] near, DeliveryPrices prices)
     {
         var levels = new List<double>(_levels);
         var received = 0.0;
@@ -114,7 +114,7 @@ internal sealed class Store
         var count = 1;
         foreach (var level in levels.AsSpan(1))
         {
-            if (level > levels[count - 1] + _dust)
+            if (level > levels[count - 1] + _rounding)
                 levels[count++] = level;
         }
         return levels[..count];

@@ -8,7 +8,7 @@ namespace SupplyChainAgents.Coordinator.Deployment;
 /// </summary>
 /// <param name="limit">How long a party may be silent.</param>
 /// <param name="beat">The time between two heartbeats.</param>
-internal sealed class Vigil(TimeSpan limit, TimeSpan beat)
+internal sealed class FailureDetector(TimeSpan limit, TimeSpan beat)
 {
     /// <summary>A service that says what holds it up is given this many times as long as a silent one.</summary>
     private const int TroubleAllowance = 10;
@@ -17,22 +17,22 @@ internal sealed class Vigil(TimeSpan limit, TimeSpan beat)
     private const int SlowestReconnect = 30;
 
     private readonly TimeSpan _gap = 5 * beat;
-    private readonly Dictionary<string, ServiceNews> _services = [];
+    private readonly Dictionary<string, ServiceStatus> _services = [];
     private readonly Dictionary<RunAttempt, (TimeSpan Seen, TimeSpan Worked)> _runs = [];
     private TimeSpan _now;
     private TimeSpan _countsFrom;
 
     public void Hear(string service, Heartbeat heartbeat, TimeSpan now)
     {
-        if (!_services.TryGetValue(service, out var news))
-            _services[service] = news = new();
-        news.Heard = now;
+        if (!_services.TryGetValue(service, out var status))
+            _services[service] = status = new();
+        status.Heard = now;
         if (heartbeat.Full || heartbeat.Trouble is not null)
-            news.Full = now;
+            status.Full = now;
         if (heartbeat.Trouble is null)
-            news.Idle = heartbeat.Idle;
+            status.Idle = heartbeat.Idle;
         else
-            news.Trouble = new(heartbeat.Trouble, news.Trouble is { } earlier && now - earlier.Last <= limit ? earlier.First : now, now);
+            status.Trouble = new(heartbeat.Trouble, status.Trouble is { } earlier && now - earlier.Last <= limit ? earlier.First : now, now);
         foreach (var run in heartbeat.Working)
         {
             if (_runs.TryGetValue(run, out var times))
@@ -58,14 +58,14 @@ internal sealed class Vigil(TimeSpan limit, TimeSpan beat)
 
     /// <summary>Why the run must fail; null while it may still finish.</summary>
     /// <param name="cast">The parties of its batches under way.</param>
-    public string? Verdict(RunAttempt run, IReadOnlyCollection<Address> cast)
+    public string? CauseOfFailure(RunAttempt run, IReadOnlyCollection<Address> cast)
     {
         foreach (var parties in cast.GroupBy(party => party.Service, party => party.Party))
         {
-            var news = _services.GetValueOrDefault(parties.Key);
-            if (Since(run, news?.Heard ?? default) >= limit)
+            var status = _services.GetValueOrDefault(parties.Key);
+            if (Since(run, status?.Heard ?? default) >= limit)
                 return $"{Names(parties)} fell silent: the service {parties.Key} has not been heard from for {limit.TotalSeconds} s.";
-            if (news?.Trouble is { } trouble && _now - trouble.Last <= _gap && Since(run, trouble.First) >= TroubleAllowance * limit)
+            if (status?.Trouble is { } trouble && _now - trouble.Last <= _gap && Since(run, trouble.First) >= TroubleAllowance * limit)
                 return $"{Names(parties)} cannot go on: for {TroubleAllowance * limit.TotalSeconds} s the service {parties.Key} has said that {trouble.Cause}.";
         }
         return Since(run, LastSignOfWork(run, cast)) >= limit ? Blame(run, cast) : null;
@@ -87,22 +87,22 @@ internal sealed class Vigil(TimeSpan limit, TimeSpan beat)
     /// <summary>At fault is whoever is waited for, and is not itself waiting for somebody else.</summary>
     private string Blame(RunAttempt run, IReadOnlyCollection<Address> cast)
     {
-        var idle = _services.Values.SelectMany(news => news.Idle).Where(party => party.Run == run.Run && party.Attempt == run.Attempt).ToList();
+        var idle = _services.Values.SelectMany(status => status.Idle).Where(party => party.Run == run.Run && party.Attempt == run.Attempt).ToList();
         var waiting = idle.Where(party => party.Awaited.Length > 0).Select(party => party.Party).ToHashSet();
         // The coordinator waits for everybody's report, so its word counts only if no party waits for anyone.
         var witnesses = idle.Where(party => party.Party != Address.Coordinator.Party && party.Awaited.Length > 0).ToList();
         var awaited = (witnesses.Count > 0 ? witnesses : idle).SelectMany(party => party.Awaited).ToHashSet();
         var suspects = cast.Where(party => awaited.Contains(party.Party)).DefaultIfEmpty(Address.Coordinator).ToList();
-        var mute = suspects.FindAll(party => !waiting.Contains(party.Party));
-        return mute.Count > 0
-            ? $"{Names(mute.Select(party => party.Party))} did not answer for {limit.TotalSeconds} s, though the service "
-                + $"{Names(mute.Select(party => party.Service))} is alive and has room."
+        var unresponsive = suspects.FindAll(party => !waiting.Contains(party.Party));
+        return unresponsive.Count > 0
+            ? $"{Names(unresponsive.Select(party => party.Party))} did not answer for {limit.TotalSeconds} s, though the service "
+                + $"{Names(unresponsive.Select(party => party.Service))} is alive and has room."
             : $"{Names(suspects.Select(party => party.Party))} waited for {limit.TotalSeconds} s for a message that nobody is working on.";
     }
 
     private sealed record TroubleSpell(string Cause, TimeSpan First, TimeSpan Last);
 
-    private sealed class ServiceNews
+    private sealed class ServiceStatus
     {
         public TimeSpan Heard { get; set; }
 

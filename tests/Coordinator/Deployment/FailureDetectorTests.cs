@@ -4,14 +4,14 @@ using SupplyChainAgents.Coordinator.Deployment;
 namespace SupplyChainAgents.Tests.Coordinator.Deployment;
 
 /// <summary>Heartbeats every 2 s against the limit of 60 s, on a clock that the test moves.</summary>
-public sealed class VigilTests
+public sealed class FailureDetectorTests
 {
     private static readonly RunAttempt Run = new("a1", 1);
     private static readonly Address[] Cast = [new("P", "paper-mill"), new("S1", "sawmill"), new("S2", "sawmill"), new("S3", "sawmill.S3")];
     private static readonly Heartbeat Alive = new([]);
     private static readonly Heartbeat Working = new([Run]);
 
-    private readonly Vigil _vigil = new(TimeSpan.FromSeconds(60), TimeSpan.FromSeconds(2));
+    private readonly FailureDetector _detector = new(TimeSpan.FromSeconds(60), TimeSpan.FromSeconds(2));
     private int _seconds;
 
     [Theory]
@@ -27,7 +27,7 @@ public sealed class VigilTests
     public void A_new_run_gives_a_service_that_was_never_heard_the_whole_limit()
     {
         for (; _seconds < 500; _seconds += 2)
-            _vigil.Tick([], TimeSpan.FromSeconds(_seconds));
+            _detector.Tick([], TimeSpan.FromSeconds(_seconds));
         Assert.Equal(62, Watch(1000, service => service == "paper-mill" ? null : Working)?.After);
     }
 
@@ -74,7 +74,7 @@ public sealed class VigilTests
         Assert.Equal(cause, Watch(1000, Of)?.Cause);
     }
 
-    /// <summary>The first verdict within so many seconds, and when it came. A service for which there is no heartbeat is silent.</summary>
+    /// <summary>The first cause of failure within so many seconds, and when it came. A service for which there is no heartbeat is silent.</summary>
     private (int After, string Cause)? Watch(int seconds, Func<string, Heartbeat?> heartbeatOf)
     {
         for (var after = 2; after <= seconds; after += 2)
@@ -83,10 +83,10 @@ public sealed class VigilTests
             foreach (var service in (string[])["paper-mill", "sawmill", "sawmill.S3", "vendor", "coordinator"])
             {
                 if (heartbeatOf(service) is { } heartbeat)
-                    _vigil.Hear(service, heartbeat, now);
+                    _detector.Hear(service, heartbeat, now);
             }
-            _vigil.Tick([Run], now);
-            if (_vigil.Verdict(Run, Cast) is { } cause)
+            _detector.Tick([Run], now);
+            if (_detector.CauseOfFailure(Run, Cast) is { } cause)
                 return (after, cause);
         }
         return null;

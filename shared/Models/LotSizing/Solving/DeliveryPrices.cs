@@ -3,14 +3,14 @@ using System.Runtime.InteropServices;
 namespace SupplyChainAgents.Models.LotSizing.Solving;
 
 /// <summary>A way to get a delivery of at least <paramref name="From"/>. The <see cref="Relaxation"/> notes the segment and source behind it.</summary>
-internal readonly record struct Option(double Charge, double PerUnit, double From = 0, int Segment = 0, int Source = 0);
+internal readonly record struct DeliveryOption(double Charge, double PerUnit, double From = 0, int Segment = 0, int Source = 0);
 
 /// <summary>The ways to get a delivery in each period. A period with none is closed. One object is refilled for buyer after buyer.</summary>
-internal sealed class Prices(int periods)
+internal sealed class DeliveryPrices(int periods)
 {
-    private readonly List<Option>[] _options = [.. Enumerable.Range(0, periods).Select(_ => new List<Option>())];
+    private readonly List<DeliveryOption>[] _options = [.. Enumerable.Range(0, periods).Select(_ => new List<DeliveryOption>())];
 
-    public ReadOnlySpan<Option> this[int t] => CollectionsMarshal.AsSpan(_options[t]);
+    public ReadOnlySpan<DeliveryOption> this[int t] => CollectionsMarshal.AsSpan(_options[t]);
 
     public void Clear()
     {
@@ -18,7 +18,7 @@ internal sealed class Prices(int periods)
             options.Clear();
     }
 
-    public void Add(int t, Option option) => _options[t].Add(option);
+    public void Add(int t, DeliveryOption option) => _options[t].Add(option);
 
     /// <summary>The index of the cheapest way to get this quantity, and its price; infinite if there is none.</summary>
     public (int Index, double Price) Cheapest(int t, double quantity)

@@ -8,12 +8,12 @@ using SupplyChainAgents.Scenarios;
 namespace SupplyChainAgents.Coordinator.Plays;
 
 /// <summary>Who takes part in a batch, and behind which queues.</summary>
-internal static class Casting
+internal static class Participants
 {
     private static readonly ConditionalWeakTable<LoadedRun, ConcurrentDictionary<(int Point, string Policy), Address[]>> Known = [];
 
     /// <summary>Nobody, for a policy that the coordinator solves itself.</summary>
-    public static IEnumerable<Address> CastOf(this LoadedRun run, int batch)
+    public static IEnumerable<Address> ParticipantsOf(this LoadedRun run, int batch)
     {
         var policy = run.PolicyOf(batch);
         if (Policies.IsBenchmark(policy))
