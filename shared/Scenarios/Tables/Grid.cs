@@ -33,6 +33,9 @@ internal sealed class Grid(string source, string how, char? separator, int expec
 
     public int RowCount => _lines.Count;
 
+    /// <summary>Of the widest row.</summary>
+    public int Width { get; private set; }
+
     public int CellCount => _isNumber.Count;
 
     /// <summary>The cells with a word such as Total in them.</summary>
@@ -76,6 +79,7 @@ internal sealed class Grid(string source, string how, char? separator, int expec
     {
         if (CellCount == _firstCells[^1])
             return;
+        Width = Math.Max(Width, CellCount - _firstCells[^1]);
         _firstCells.Add(CellCount);
         _lines.Add(line);
     }

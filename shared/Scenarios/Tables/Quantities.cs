@@ -25,6 +25,8 @@ internal sealed class Quantities
 
     public string How => _numbers.How;
 
+    public bool IsEmpty(int row, int column) => _column is null ? _table[row].IsEmptyAt(column) : _column.Codes[row] == TableColumn.Empty;
+
     /// <summary>Null if the cell holds no number.</summary>
     public double? At(int row, int column)
     {

@@ -75,7 +75,7 @@ internal sealed class Selection
         {
             if (sums.CountAt(slot) > 0 && !MayBeAdded(row, sums.FirstAt(slot).Row))
                 throw Repeated(sums.FirstAt(slot), row, column);
-            var value = Table[row].IsEmptyAt(column) ? empty : _quantities.At(row, column);
+            var value = _quantities.IsEmpty(row, column) ? empty : _quantities.At(row, column);
             if (value is { } number && Math.Abs(number) < PeriodSums.Largest)
                 sums.Add(slot, number, row, column);
             else if (errors.Count < MostErrors)

@@ -135,7 +135,7 @@ internal sealed class Table
     /// <summary>A separator inside a value, as in 1,204.5 without quotes, would shift the cells after it.</summary>
     public void CheckWidth(Row row)
     {
-        if (Grid.Separator is { } separator && row.Width > _headings.Length)
+        if (Grid.Separator is { } separator && Grid.Width > _headings.Length && row.Width > _headings.Length)
         {
             throw Grid.Wrong(row[row.Width - 1], $"this row has {row.Width} cells but the header has {_headings.Length}; "
                 + $"name every column, and put quotes around a value that holds '{separator}'");

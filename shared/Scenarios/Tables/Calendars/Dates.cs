@@ -42,8 +42,8 @@ internal static partial class Dates
 
     public static IEnumerable<string> MonthNames => Months.SelectMany(names => names);
 
-    public static string Show(DateTime date) =>
-        date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+    /// <summary>As 2026-01-31, or 2026-01-31 14:30:00.</summary>
+    public static string Show(DateTime date) => date.ToString("u", CultureInfo.InvariantCulture)[..(date.TimeOfDay == default ? 10 : 19)];
 
     public static DateTime? Parse(string text, DateOrder order) =>
         text.Length > Longest ? null : Day(Parts(WithoutTime(text, out var time)), order) + time.Time;

@@ -16,6 +16,8 @@ internal static partial class XlsxFile
     private const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private const string StrictLinks = "http://purl.oclc.org/ooxml/officeDocument/relationships";
 
+    private static readonly XmlReaderSettings Settings = new() { CloseInput = true, IgnoreComments = true, IgnoreProcessingInstructions = true };
+
     public static Sheet[] Read(string file, byte[] bytes) => Open(file, bytes, zip =>
     {
         // The zip reader unpacks no more than an entry declares.
@@ -125,7 +127,7 @@ internal static partial class XlsxFile
     private static ZipArchiveEntry? EntryOf(ZipArchive zip, string part) =>
         zip.GetEntry(part) ?? zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase));
 
-    private static XmlReader Reader(ZipArchiveEntry entry) => XmlReader.Create(new BufferedStream(entry.Open(), 1 << 16), new() { CloseInput = true });
+    private static XmlReader Reader(ZipArchiveEntry entry) => XmlReader.Create(new BufferedStream(entry.Open(), 1 << 16), Settings);
 
     [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
     private static partial Regex Escape();
