@@ -4,6 +4,7 @@ namespace SupplyChainAgents.Models;
 public static class Policies
 {
     public const string Centralized = "centralized";
+    public const string CentralizedRolling = "centralized-rolling";
     public const string Negotiated = "negotiated";
 
     /// <summary>A yardstick with one decision maker, not something that the parties could agree on.</summary>

@@ -43,7 +43,7 @@ public abstract class ModelFormat
         }
     }
 
-    internal IEnumerable<string> DefaultPolicies => PolicyNames.Where(policy => policy != Policies.Negotiated);
+    internal virtual IEnumerable<string> DefaultPolicies => PolicyNames.Where(policy => policy != Policies.Negotiated);
 
     public static ModelFormat Named(string name, Place place) =>
         All.FirstOrDefault(format => format.Name == name)
@@ -54,4 +54,7 @@ public abstract class ModelFormat
     /// asked for is reported as unknown. After an error the values are placeholders, and the result is thrown away.
     /// </summary>
     internal abstract object Read(Section root);
+
+    /// <summary>Whether a policy would only repeat the baseline in this scenario. If so at every point, it runs only where it is asked for.</summary>
+    internal virtual bool IsIdle(string policy, object scenario) => false;
 }

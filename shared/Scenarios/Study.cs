@@ -14,6 +14,7 @@ public sealed class Study
     private readonly TableLibrary _tables;
     private readonly List<string> _warnings = [];
     private readonly HashSet<int> _randomPoints = [];
+    private readonly HashSet<string> _usefulPolicies = [];
     private Tuple<int, Mapping>? _lastPoint;
 
     internal Study(ScenarioSource source, Func<string, byte[]> fetchTable)
@@ -53,8 +54,11 @@ public sealed class Study
         ReplicatesUntilClear = replications.IsAuto;
         if (_randomPoints.Count == 0 && Replications > 1)
             _warnings.Add($"Nothing in this scenario is random, so its {Replications} replications are all alike.");
+        var hasDefaultPolicies = source.Policies.Count == 0 && root["policies"] is null;
+        if (hasDefaultPolicies)
+            Policies = [.. Policies.Where(_usefulPolicies.Contains)];
         if (Sealed.Count > 0)
-            KeepToWhatSealedPartiesAllow(root, isDefault: source.Policies.Count == 0 && root["policies"] is null);
+            KeepToWhatSealedPartiesAllow(root, hasDefaultPolicies);
         foreach (var unused in _design.UnusedParameters())
             _warnings.Add($"{unused.Place}: the parameter '{unused.Key}' changes nothing, because no value is written as ${unused.Key}.");
         _warnings.AddRange(_tables.Warnings);
@@ -151,7 +155,8 @@ public sealed class Study
         {
             try
             {
-                var context = Read(point, replication: 1).Context;
+                var (scenario, context) = Read(point, replication: 1);
+                _usefulPolicies.UnionWith(Policies.Where(policy => !Format.IsIdle(policy, scenario)));
                 found.UnionWith(context.Errors);
                 if (context.DrewRandomly)
                     _randomPoints.Add(point);

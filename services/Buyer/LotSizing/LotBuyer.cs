@@ -36,11 +36,14 @@ internal sealed class LotBuyer : Agent<BriefBuyer, LotBuyerState>
         return state;
     }
 
-    private static (Window Window, int Firm) WindowOf(LotBuyerState state) =>
-        LotScenario.NextWindow(state.Past.Received.Count, state.Brief.Horizon, state.Brief.Buyer.Demand.Length);
+    private static (Window Window, int Firm) WindowOf(LotBuyerState state) => PlanningCalendar.Of(state.Brief).Next(state.Past.Received.Count);
 
-    private static BuyerPlanner PlannerOf(LotBuyerState state) =>
-        new(state.Brief.Buyer, state.Brief.Policy, WindowOf(state).Window, [.. state.Past.Received.AsSpan()]);
+    private static BuyerPlanner PlannerOf(LotBuyerState state)
+    {
+        var brief = state.Brief;
+        var window = WindowOf(state).Window;
+        return new(brief.Buyer, brief.Policy, window, [.. state.Past.Received.AsSpan()], PlanningCalendar.Of(brief).Today(window.Start));
+    }
 
     private static LotBuyerState OpenWindow(LotBuyerState state, Turn turn)
     {

@@ -33,7 +33,7 @@ internal sealed class DistributionBuyer : Agent<BriefBuyer, BuyerState>
     {
         if (state.Past.Length == state.Brief.Calendar.Periods)
         {
-            turn.Report(new BuyerReport(state.Past));
+            turn.Report(new BuyerReport(state.Past) { Revisions = state.Revisions });
             return state;
         }
         state = new BuyerDesk(state).Open(out var message);

@@ -40,6 +40,7 @@ internal static class ResultPrinter
             (policy, party) => Gain(against[policy.Policy].Parties[party]));
         PrintByParty(terminal, "Payments that share the gain", parties, [.. policies.Where(policy => policy.Mend is not null && !Models.Policies.IsBenchmark(policy.Policy))],
             (policy, party) => Gain(new(policy.Mend![party], null, 0)));
+        PrintLosses(terminal, policies);
         if (breakdown)
             parties.ForEach(party => PrintBreakdown(terminal, party, policies));
 
@@ -55,6 +56,18 @@ internal static class ResultPrinter
         terminal.Say(point.Finding ?? point.Answer);
         foreach (var doubt in point.Doubts)
             terminal.Say($"- {doubt.Text}");
+    }
+
+    /// <summary>Only where there is something to split.</summary>
+    private static void PrintLosses(Terminal terminal, IReadOnlyList<PolicyResult> policies)
+    {
+        static string Part(Difference part) => $"{Money(part.Mean)} {Interval(part.Ci95)}".TrimEnd();
+        if (!policies.Any(policy => policy.Loss is { } loss && Math.Abs(loss.ShortSight.Mean) + Math.Abs(loss.WrongForecasts.Mean) >= 0.005))
+            return;
+        TextTable.Print(terminal, ["Loss against centralized", "Short sight", "Wrong forecasts", "Independence"],
+            from policy in policies
+            where policy.Loss is not null
+            select new[] { policy.Policy, Part(policy.Loss!.ShortSight), Part(policy.Loss.WrongForecasts), Part(policy.Loss.Independence) });
     }
 
     /// <summary>Whichever of parties and policies are fewer run across.</summary>

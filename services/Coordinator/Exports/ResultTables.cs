@@ -26,6 +26,13 @@ internal static class ResultTables
     public static IEnumerable<object?[]> Parties(RunResults results) => ByPolicy(results, ["party", "value", "ci95", "gain", "mend"], (_, policy) =>
         policy.Parties.Select(party => (object?[])[party.Key, party.Value, Of(policy.PartiesCi95, party.Key), Of(policy.Gains, party.Key), Of(policy.Mend, party.Key)]));
 
+    public static IEnumerable<object?[]> Losses(RunResults results) => ByPolicy(results, ["cause", "amount", "ci95"], (_, policy) => policy.Loss is not { } loss ? [] :
+    [
+        ["short_sight", loss.ShortSight.Mean, loss.ShortSight.Ci95],
+        ["wrong_forecasts", loss.WrongForecasts.Mean, loss.WrongForecasts.Ci95],
+        ["independence", loss.Independence.Mean, loss.Independence.Ci95],
+    ]);
+
     public static IEnumerable<object?[]> Breakdown(RunResults results) => ByPolicy(results, ["party", "line", "amount"], (_, policy) =>
         policy.Breakdown.SelectMany(party => party.Value.Select(line => (object?[])[party.Key, line.Key, line.Value])));
 

@@ -25,6 +25,7 @@ internal static class ResultsWorkbook
             ("Answers", "The policy that leads, whether that is settled, and why.", RunFiles.Results, ResultTables.Answers(results)),
             ("Policies", $"The chain's mean {results.Objective}, and its gain over the baseline.", RunFiles.Results, ResultTables.Policies(results)),
             ("Parties", "Each party's mean value and gain, and what it would receive so that none loses.", RunFiles.Results, ResultTables.Parties(results)),
+            ("Losses", "Why each policy falls short of centralized.", RunFiles.Results, ResultTables.Losses(results)),
             ("Breakdown", "The amounts that add up to each party's value.", RunFiles.Results, ResultTables.Breakdown(results)),
             ("Indicators", "Figures that are not money.", RunFiles.Results, ResultTables.Indicators(results)),
             ("Terms", "What was agreed in the first replication.", RunFiles.Results, ResultTables.Terms(results)),

@@ -60,10 +60,11 @@ internal static class Comparison
     {
         var study = run.Study;
         using var stored = Settlement.Read(run, store).Where(played => played.Instance % study.Replications < drawn).GetEnumerator();
+        var otherRelease = run.Row.Release == Product.Version ? null : run.Row.Release;
         var hasNext = stored.MoveNext();
         for (var point = 0; point < study.PointCount; point++)
         {
-            var tally = new PointTally(ComparisonRules.At(study, point));
+            var tally = new PointTally(ComparisonRules.At(study, point) with { BegunUnder = otherRelease });
             while (hasNext && tally.Replications < drawn && stored.Current.Instance == point * study.Replications + tally.Replications
                 && stored.Current.ByPolicy.Count == study.Policies.Count)
             {

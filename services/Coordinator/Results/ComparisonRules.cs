@@ -14,6 +14,9 @@ internal sealed record ComparisonRules(Goal Goal, IReadOnlyList<string> Policies
 
     public bool ReplicatesUntilClear { get; init; }
 
+    /// <summary>The release that began the run, if it is another than the one that ends it.</summary>
+    public string? BegunUnder { get; init; }
+
     public static ComparisonRules At(Study study, int point) => new(study.Format.Goal, study.Policies, study.Format.Baseline, study.IsRandomAt(point))
     {
         SidePayments = study.SidePayments,

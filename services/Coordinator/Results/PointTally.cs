@@ -14,6 +14,7 @@ internal sealed class PointTally(ComparisonRules rules)
         .. rules.Policies.SelectMany((policy, index) => rules.Policies.Take(index).Select(against => new PairTally(policy, against, rules.Goal, rules.Looks))),
     ];
 
+    private readonly LossTally _losses = new(rules);
     private double[]? _shareSums;
 
     public ComparisonRules Rules => rules;
@@ -41,6 +42,7 @@ internal sealed class PointTally(ComparisonRules rules)
         }
         foreach (var policy in _policies)
             policy.Add(outcomes[policy.Policy]);
+        _losses.Add(outcomes);
         foreach (var pair in _pairs)
             pair.Add(outcomes[pair.Policy], outcomes[pair.Against]);
     }
@@ -89,6 +91,7 @@ internal sealed class PointTally(ComparisonRules rules)
         {
             Efficiency = Efficiency(result.Total),
             Verdict = againstBaseline?.Verdict,
+            Loss = _losses.Of(tally.Policy),
             Gains = tally.Policy == rules.Baseline
                 ? result.Parties.ToDictionary(party => party.Key, _ => 0.0)
                 : againstBaseline?.Parties.ToDictionary(party => party.Key, party => Sample.Round(party.Value.Mean)),

@@ -83,11 +83,20 @@ public sealed record PolicyResult(
     /// <summary>For a potentially efficient policy: what each party would receive (or pay, if negative) so that none loses.</summary>
     public IReadOnlyDictionary<string, double>? Mend { get; init; }
 
+    /// <summary>Why it falls short of <c>centralized</c>. Null unless that and <c>centralized-rolling</c> were both run.</summary>
+    public LossSplit? Loss { get; init; }
+
     /// <summary>For a potentially efficient policy: the sum of the losses, which is the least that must change hands so that none loses.</summary>
     public double? LeastPayment { get; init; }
 
     public IReadOnlyList<string> Notes { get; init; } = [];
 }
+
+/// <summary>Three parts that add up to the loss against <c>centralized</c>. A part can be negative, by luck or within the gaps.</summary>
+/// <param name="ShortSight">What one decision maker loses by seeing only a window, even if it sees that truly.</param>
+/// <param name="WrongForecasts">What it loses besides by forecast errors and unforeseen breakdowns.</param>
+/// <param name="Independence">What the policy loses against that decision maker.</param>
+public sealed record LossSplit(Difference ShortSight, Difference WrongForecasts, Difference Independence);
 
 /// <summary>A reason why a point is not settled.</summary>
 /// <param name="Cause">One of <see cref="DoubtCauses"/>.</param>
@@ -102,6 +111,7 @@ public static class DoubtCauses
     public const string Ends = "ends";
     public const string Tie = "tie";
     public const string Target = "target";
+    public const string Release = "release";
 }
 
 /// <summary>How much better <paramref name="Policy"/> is than <paramref name="Against"/> on the same demand.</summary>

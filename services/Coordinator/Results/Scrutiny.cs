@@ -36,6 +36,8 @@ internal sealed class Scrutiny(PointTally tally)
     {
         if (tally.Rules.IsRandom && tally.Replications == 1)
             yield return new(DoubtCauses.OneDraw, "This is one draw of demand, and another may give another answer; use --replications auto.");
+        if (tally.Rules.BegunUnder is { } release)
+            yield return new(DoubtCauses.Release, $"The run began under release {release} and ended under {Product.Version}, whose rules may differ; use sca repeat.");
         if (tally.Best() is not { } best)
             yield break;
         List<Lead> leads = [.. tally.Candidates.Where(rival => rival != best).Select(rival => LeadOf(best, rival))];

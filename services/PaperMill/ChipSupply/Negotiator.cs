@@ -13,7 +13,9 @@ internal static class Negotiator
     {
         var brief = state.Brief;
         var summary = state.Past.Negotiation ?? new(0, 0, 0, 0, [], [], 0);
-        var heard = state.Bargaining is { } open ? WithQuotes(open, brief.Suppliers, window, turn) : Opening(brief.Suppliers, window, turn);
+        var heard = state.Bargaining is { } open
+            ? WithQuotes(open, brief.Suppliers, window, turn)
+            : Opening(brief.Suppliers, window, turn) with { Frozen = window.Start == 0 ? 0 : brief.FrozenPeriods };
         var bargaining = heard.Weigh(brief.PaperMill, brief.Suppliers, window, state.Past, turn.Settings.Gap, turn.Cancellation);
         summary = summary with
         {

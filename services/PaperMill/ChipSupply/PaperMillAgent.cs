@@ -27,6 +27,9 @@ internal sealed record PaperMillState(BriefPaperMill Brief, PaperMillReport Past
 
     public int EarlierPeriods { get; init; }
 
+    /// <summary>Null before the first orders.</summary>
+    public StandingOrders? Orders { get; init; }
+
     internal int PeriodsDone => EarlierPeriods + Past.PaperMade.Length;
 }
 
@@ -46,18 +49,20 @@ internal sealed class PaperMillAgent : Agent<BriefPaperMill, PaperMillState>
 
     protected override PaperMillState Step(PaperMillState state, Turn turn) => state.Awaiting switch
     {
-        Awaiting.Disclosures => Propose(
-            state, ContractDesign.Bounds(state.Brief.PaperMill, state.Brief.Suppliers, turn.FromAll<ContractDataDisclosed>(), turn.Cancellation), turn),
+        Awaiting.Disclosures => Propose(state, Design(state.Brief, turn), turn),
         Awaiting.Capacities => OpenPeriod(
             state with { Limits = [.. turn.FromAll<CapacityDeclared>().Select(declared => OrderLimits.UpTo(declared.Capacity))] }, turn),
         Awaiting.Acceptances => OpenPeriod(
             state with { Limits = [.. turn.FromAll<ContractAccepted>().Select(accepted => new OrderLimits(accepted.Minimum, accepted.Maximum))] }, turn),
         Awaiting.Offers => Order(state, [.. turn.FromAll<ChipsOffered>().Select(offer => OrderLimits.UpTo(offer.Quantities))], turn),
         Awaiting.Quotes => Negotiate(state, turn),
-        _ => OpenPeriod(CheckDeliveries(state, turn.FromAll<ChipsDelivered>()), turn),
+        _ => OpenPeriod(Receive(state, turn), turn),
     };
 
     private static Window WindowOf(PaperMillState state) => Window.At(state.PeriodsDone, state.Brief.Horizon, state.Brief.PaperMill.PaperDemand.Length);
+
+    private static ContractBounds[] Design(BriefPaperMill brief, Turn turn) =>
+        ContractDesign.Bounds(brief.PaperMill.Believing(brief.Horizon), brief.Suppliers, turn.FromAll<ContractDataDisclosed>(), turn.Cancellation);
 
     private static PaperMillState Propose(PaperMillState state, ContractBounds[] contracts, Turn turn)
     {
@@ -70,7 +75,7 @@ internal sealed class PaperMillAgent : Agent<BriefPaperMill, PaperMillState>
         var window = WindowOf(state);
         if (window.Length == 0)
         {
-            turn.Report(History.Join([.. state.Earlier, state.Past]));
+            turn.Report(History.Join([.. state.Earlier, state.Past]) with { Revisions = state.Orders?.Revisions });
             return state;
         }
         return state.Limits is null
@@ -86,30 +91,55 @@ internal sealed class PaperMillAgent : Agent<BriefPaperMill, PaperMillState>
 
     private static PaperMillState Order(PaperMillState state, OrderLimits[] limits, Turn turn)
     {
+        var brief = state.Brief;
         var window = WindowOf(state);
-        // After a negotiation the chip price only moves money that the side payments move back, so it must not shape the plan.
-        var suppliers = Array.ConvertAll(state.Brief.Suppliers, supplier => state.Brief.Policy == Policies.Negotiated ? supplier with { ChipPrice = 0 } : supplier);
-        var plan = PaperMillPlanner.Plan(state.Brief.PaperMill, suppliers, limits, window, state.Past, turn.Cancellation);
-        SendToEach(state, i => new PlaceOrders(window.Period, plan.Chips[i].Received), turn);
+        var before = state.Orders ?? StandingOrders.None(limits.Length);
+        limits = [.. limits.Zip(before.Latest, (limit, latest) => limit.Starting(StandingOrders.Frozen(latest, brief.FrozenPeriods)))];
+        var plan = Plan(brief, limits, window, state.Past, turn);
+        var orders = Array.ConvertAll(plan.Chips, chips => chips.Received);
+        SendToEach(state, i => new PlaceOrders(window.Period, orders[i]), turn);
         state.Earlier.Add(state.Past with { Contracts = null, Negotiation = null });
-        var past = plan.FirstPeriod() with { Contracts = state.Past.Contracts, Negotiation = state.Past.Negotiation };
-        return Await(state with { EarlierPeriods = state.PeriodsDone, Past = past }, Awaiting.Deliveries, turn);
+        var next = state with
+        {
+            EarlierPeriods = state.PeriodsDone,
+            Past = CarriedOut(state, plan, window),
+            Orders = before.Then(orders, counts: window.Start >= brief.WarmUp),
+        };
+        return Await(next, Awaiting.Deliveries, turn);
     }
 
-    private static PaperMillState CheckDeliveries(PaperMillState state, ChipsDelivered[] deliveries)
+    private static PaperMillReport Plan(BriefPaperMill brief, OrderLimits[] limits, Window window, PaperMillReport past, Turn turn)
     {
+        // After a negotiation the chip price only moves money that the side payments move back, so it must not shape the plan.
+        var suppliers = Array.ConvertAll(brief.Suppliers, supplier => brief.Policy == Policies.Negotiated ? supplier with { ChipPrice = 0 } : supplier);
+        return PaperMillPlanner.Plan(brief.PaperMill, suppliers, limits, window, past, turn.Cancellation);
+    }
+
+    private static PaperMillReport CarriedOut(PaperMillState state, PaperMillReport plan, Window window) =>
+        plan.CarriedOut(state.Brief.PaperMill, window) with { Contracts = state.Past.Contracts, Negotiation = state.Past.Negotiation };
+
+    /// <summary>After a cut it plans the period again with the chips that came. It is too late to order from another sawmill.</summary>
+    private static PaperMillState Receive(PaperMillState state, Turn turn)
+    {
+        var brief = state.Brief;
+        var deliveries = turn.FromAll<ChipsDelivered>();
         var period = state.PeriodsDone;
-        for (var i = 0; i < deliveries.Length; i++)
+        foreach (var (i, delivery) in deliveries.Index())
         {
-            var delivery = deliveries[i];
             var ordered = state.Past.Chips[i].Received[^1];
-            if (delivery.Period != period || !(Math.Abs(delivery.Quantity - ordered) <= 1e-9 * Math.Max(1, ordered)))
+            var isAccountedFor = Math.Abs(delivery.Quantity + delivery.Cut - ordered) <= 1e-9 * Math.Max(1, ordered);
+            if (delivery.Period != period || !isAccountedFor || delivery.Cut < 0 || delivery.Cut > ordered)
             {
-                throw new ProtocolException($"{state.Brief.Suppliers[i].Name} delivered {delivery.Quantity} for period {delivery.Period}, "
+                throw new ProtocolException($"{brief.Suppliers[i].Name} delivered {delivery.Quantity} for period {delivery.Period}, "
                     + $"but the order was {ordered} for period {period}.");
             }
         }
-        return state;
+        OrderCut[] cuts = [.. deliveries.Select((delivery, i) => new OrderCut(period, i, delivery.Cut)).Where(cut => cut.Quantity > 0)];
+        if (cuts.Length == 0)
+            return state;
+        var window = Window.At(period - 1, brief.Horizon, brief.PaperMill.PaperDemand.Length);
+        OrderLimits[] arriving = [.. state.Orders!.Latest.Zip(deliveries, (orders, delivery) => new OrderLimits(orders, orders).Starting([delivery.Quantity]))];
+        return state with { Past = CarriedOut(state, Plan(brief, arriving, window, state.Earlier[^1], turn), window) with { Cuts = cuts } };
     }
 
     private static void SendToEach(PaperMillState state, Func<int, Message> message, Turn turn)

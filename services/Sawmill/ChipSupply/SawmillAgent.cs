@@ -13,6 +13,9 @@ internal sealed record SawmillState(BriefSawmill Brief, SawmillReport Past, Sawm
 
     public int EarlierPeriods { get; init; }
 
+    /// <summary>The orders that stand for the first periods of the window.</summary>
+    public double[] Frozen { get; init; } = [];
+
     internal int PeriodsDone => EarlierPeriods + Past.Wood.Length;
 }
 
@@ -37,7 +40,7 @@ internal sealed class SawmillAgent : Agent<BriefSawmill, SawmillState>
                 turn.Send(brief.PaperMill, SawmillQuotes.For(proposal, brief.Sawmill, WindowOf(state), state.Past, turn.Cancellation));
                 break;
             case DiscloseForContract when brief.Policy == ChipPolicies.StabilityContract:
-                turn.Send(brief.PaperMill, ContractDesign.Disclosure(brief.Sawmill));
+                turn.Send(brief.PaperMill, ContractDesign.Disclosure(brief.Sawmill.Believing(brief.Horizon)));
                 break;
             case ProposeContract proposal when brief.Policy == ChipPolicies.StabilityContract:
                 turn.Send(brief.PaperMill, ContractDesign.CappedAtCapacity(proposal, brief.Sawmill));
@@ -63,7 +66,7 @@ internal sealed class SawmillAgent : Agent<BriefSawmill, SawmillState>
         turn.WaitFor(brief.PaperMill);
         if (brief.Policy is not (ChipPolicies.SawmillLed or Policies.Negotiated))
             return state;
-        var offer = SawmillPlanner.PlanFreely(brief.Sawmill, window, state.Past, turn.Cancellation);
+        var offer = SawmillPlanner.PlanFreely(state.Frozen, brief.Sawmill, window, state.Past, turn.Cancellation);
         if (Negotiates(brief))
         {
             turn.Send(brief.PaperMill, SawmillQuotes.Opening(offer.ChipsShipped, brief.Sawmill, window, state.Past, turn.Cancellation));
@@ -80,10 +83,19 @@ internal sealed class SawmillAgent : Agent<BriefSawmill, SawmillState>
         var window = WindowOf(state);
         if (orders.Period != window.Period || orders.Quantities.Length != window.Length)
             throw turn.Unexpected(orders);
-        var plan = state.Offer?.ShippingOnly(orders.Quantities[0])
-            ?? SawmillPlanner.PlanFor(orders.Quantities, state.Brief.Sawmill, window, state.Past, turn.Cancellation);
-        turn.Send(state.Brief.PaperMill, new ChipsDelivered(window.Period, plan.ChipsShipped[0]));
+        var brief = state.Brief;
+        var sawmill = brief.Sawmill;
+        // Only a breakdown excuses it from an order.
+        var deliverable = sawmill.Availability is null ? orders.Quantities : sawmill.Deliverable(orders.Quantities, window, state.Past);
+        var plan = state.Offer?.ShippingOnly(deliverable[0]) ?? SawmillPlanner.PlanFor(deliverable, sawmill, window, state.Past, turn.Cancellation);
+        turn.Send(brief.PaperMill, new ChipsDelivered(window.Period, deliverable[0]) { Cut = orders.Quantities[0] - deliverable[0] });
         state.Earlier.Add(state.Past);
-        return state with { EarlierPeriods = state.PeriodsDone, Past = plan.FirstPeriod(), Offer = null };
+        return state with
+        {
+            EarlierPeriods = state.PeriodsDone,
+            Past = plan.CarriedOut(sawmill, window),
+            Offer = null,
+            Frozen = StandingOrders.Frozen(orders.Quantities, brief.FrozenPeriods),
+        };
     }
 }

@@ -41,8 +41,7 @@ internal sealed class LotVendor : Agent<BriefVendor, LotVendorState>
         return brief.Policy == Policies.Negotiated ? Negotiate(state, Haggling.Open(orders), planner, turn) : Deliver(state, planner.Serve(orders), turn);
     }
 
-    private static (Window Window, int Firm) WindowOf(LotVendorState state) =>
-        LotScenario.NextWindow(state.Past.Produced.Count, state.Brief.Horizon, state.Brief.Vendor.SetupCost.Length);
+    private static (Window Window, int Firm) WindowOf(LotVendorState state) => PlanningCalendar.Of(state.Brief).Next(state.Past.Produced.Count);
 
     private static IEnumerable<string> Signed(BriefVendor brief, VendorPlan plan) => brief.Customers.Where((_, i) => plan.Signed[i]).Select(customer => customer.Name);
 
@@ -82,7 +81,7 @@ internal sealed class LotVendor : Agent<BriefVendor, LotVendorState>
         var (window, firm) = WindowOf(state);
         for (var i = 0; i < brief.Customers.Length; i++)
             turn.Send(brief.Customers[i].Name, new GoodsDelivered(window.Period, plan.Shipments[i][..firm], plan.Signed[i]));
-        var next = new LotVendorState(brief, state.Past.CarryOut(plan, firm));
+        var next = new LotVendorState(brief, state.Past.CarryOut(plan, firm, PlanningCalendar.Of(brief), brief.WarmUp));
         if (WindowOf(next).Window.Length == 0)
             turn.Report(next.Past.ToReport());
         else

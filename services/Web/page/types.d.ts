@@ -13,6 +13,7 @@ interface PolicyResult {
   parties: ByParty<Amount>; parties_ci95: ByParty<Amount> | null; gains: ByParty<Amount> | null; mend: ByParty<number> | null;
   breakdown: ByParty<Record<string, number>>; indicators: ByParty<Record<string, number>>;
   terms: Record<string, any>; terms_vary: boolean; notes: string[]; least_payment?: Amount;
+  loss?: { short_sight: Difference; wrong_forecasts: Difference; independence: Difference } | null;
 }
 
 interface PointResult {

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace SupplyChainAgents.Contracts.ChipSupply;
 
 [Discloses("its own part of the scenario")]
@@ -5,6 +7,10 @@ public sealed record BriefSawmill(string Policy, int Horizon, string PaperMill, 
 {
     /// <summary>Whether it gives quotes in a negotiation. If not, it only offers the chips that it has anyway.</summary>
     public bool Quotes { get; init; } = true;
+
+    /// <summary>The orders for this many periods, today's included, stand as they were placed a period earlier.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int FrozenPeriods { get; init; }
 }
 
 [Discloses("its own part of the scenario, and the sawmills' chip prices and qualities")]
@@ -12,6 +18,14 @@ public sealed record BriefPaperMill(string Policy, int Horizon, PaperMillData Pa
 {
     /// <summary>The most proposals that it makes in one window of a negotiation.</summary>
     public int MaxRounds { get; init; }
+
+    /// <summary>The orders for this many periods, today's included, stand as they were placed a period earlier.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int FrozenPeriods { get; init; }
+
+    /// <summary>Changes to its orders in this many first periods are not counted.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int WarmUp { get; init; }
 }
 
 [Discloses("the sawmill's capacity in every period")]
@@ -39,5 +53,10 @@ public sealed record ChipsOffered(int Period, double[] Quantities) : Message;
 [Discloses("the paper mill's orders in the window")]
 public sealed record PlaceOrders(int Period, double[] Quantities) : Message;
 
-[Discloses("the chips delivered")]
-public sealed record ChipsDelivered(int Period, double Quantity) : Message;
+[Discloses("the chips delivered, and what a breakdown cut from the order")]
+public sealed record ChipsDelivered(int Period, double Quantity) : Message
+{
+    /// <summary>What was ordered and could not be made. It is not sent later.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double Cut { get; init; }
+}

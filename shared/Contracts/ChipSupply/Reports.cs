@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace SupplyChainAgents.Contracts.ChipSupply;
 
 /// <summary>What a sawmill carried out, with one value for each period so far.</summary>
@@ -21,7 +23,18 @@ public sealed record PaperMillReport(double[] PaperMade, double[] PaperSold, dou
     public ContractBounds[]? Contracts { get; init; }
 
     public NegotiationSummary? Negotiation { get; init; }
+
+    /// <summary>By sawmill.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public OrderRevisions[]? Revisions { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public OrderCut[]? Cuts { get; init; }
 }
+
+/// <param name="Period">Counted from 1.</param>
+/// <param name="Sawmill">Its place in the scenario, from 0.</param>
+public sealed record OrderCut(int Period, int Sawmill, double Quantity);
 
 /// <summary>The paper mill's chips from one sawmill.</summary>
 public sealed record ChipFlow(double[] Received, double[] Used, double[] Discarded, double[] Stock);

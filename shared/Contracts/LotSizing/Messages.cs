@@ -1,12 +1,32 @@
+using System.Text.Json.Serialization;
+
 namespace SupplyChainAgents.Contracts.LotSizing;
 
 /// <param name="Horizon">The length of the rolling window; null to plan all periods at once.</param>
 /// <param name="Quotes">Whether it gives quotes in a negotiation. If not, it keeps its own orders.</param>
 [Discloses("its own part of the scenario")]
-public sealed record BriefBuyer(string Policy, int? Horizon, string Vendor, BuyerData Buyer, bool Quotes) : Brief;
+public sealed record BriefBuyer(string Policy, int? Horizon, string Vendor, BuyerData Buyer, bool Quotes) : Brief
+{
+    /// <summary>Each delivery is fixed this many periods before it is made.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int FrozenPeriods { get; init; }
+}
 
 [Discloses("its own part of the scenario, and the carrier's charge for each buyer")]
-public sealed record BriefVendor(string Policy, int? Horizon, string Method, int MaxRounds, VendorData Vendor, Customer[] Customers) : Brief;
+public sealed record BriefVendor(string Policy, int? Horizon, string Method, int MaxRounds, VendorData Vendor, Customer[] Customers) : Brief
+{
+    /// <summary>Each delivery is fixed this many periods before it is made.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int FrozenPeriods { get; init; }
+
+    /// <summary>How far the buyers know their demand; null if for the whole window.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int? KnownPeriods { get; init; }
+
+    /// <summary>Changes of plan in this many first periods are not counted.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int WarmUp { get; init; }
+}
 
 /// <param name="Quantities">For each period of the window that opens with <paramref name="Period"/>.</param>
 [Discloses("the buyer's orders in the window")]
@@ -38,7 +58,12 @@ public sealed record BuyerReport(double[] Received, double[] Managed, double[] M
 
 /// <param name="Shipped">By buyer, in the scenario's order.</param>
 [Discloses("all that the vendor carried out, and how well its plans were solved")]
-public sealed record VendorReport(double[] Produced, double[][] Shipped, SolveSummary Solves) : Message;
+public sealed record VendorReport(double[] Produced, double[][] Shipped, SolveSummary Solves) : Message
+{
+    /// <summary>By buyer, how its planned deliveries changed from window to window.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public OrderRevisions[]? Revisions { get; init; }
+}
 
 /// <summary>How the solves or negotiations of all windows so far went.</summary>
 public sealed record SolveSummary

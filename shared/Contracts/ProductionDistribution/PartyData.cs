@@ -1,8 +1,15 @@
+using System.Text.Json.Serialization;
+
 namespace SupplyChainAgents.Contracts.ProductionDistribution;
 
 /// <summary>The rhythm of planning, which all parties share.</summary>
 /// <param name="KnownPeriods">How many periods of its own demand a party knows, today's included.</param>
-public sealed record Calendar(int Periods, int Horizon, int KnownPeriods, int PlanInterval);
+public sealed record Calendar(int Periods, int Horizon, int KnownPeriods, int PlanInterval)
+{
+    /// <summary>Changes of plan in this many first periods are not counted.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int WarmUp { get; init; }
+}
 
 /// <summary>Exponential smoothing if <paramref name="Alpha"/> is given, else a moving average over <paramref name="Window"/> periods.</summary>
 public sealed record ForecastRule(int Window, double? Alpha);
@@ -21,7 +28,12 @@ public sealed record VendorData(
 public sealed record Truck(double Capacity, double Cost);
 
 /// <param name="Capacity">Hours in each period.</param>
-public sealed record Machine(string Name, double[] Capacity);
+public sealed record Machine(string Name, double[] Capacity)
+{
+    /// <summary>By period, the share of its hours that breakdowns leave. The vendor learns each value in that period. Null without breakdowns.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double[]? Availability { get; init; }
+}
 
 /// <summary>Cost and hours count for a unit of the intermediate product, which gives <paramref name="Yield"/> finished units.</summary>
 public sealed record Family(string Name, double ProductionCost, double HoursPerUnit, double SetupTime, double Yield);
@@ -33,7 +45,12 @@ public sealed record VendorProduct(
 
 /// <summary>A buyer's private data.</summary>
 /// <param name="SecondLeadTime">Null without a second source.</param>
-public sealed record BuyerData(string Name, double OrderCost, int? SecondLeadTime, BuyerProduct[] Products, ForecastRule Forecast);
+public sealed record BuyerData(string Name, double OrderCost, int? SecondLeadTime, BuyerProduct[] Products, ForecastRule Forecast)
+{
+    /// <summary>Null where it is the vendor's usual one.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int? TransportLeadTime { get; init; }
+}
 
 public sealed record BuyerProduct(
     string Name,
@@ -44,11 +61,25 @@ public sealed record BuyerProduct(
     double MinStock,
     double? MaxStock,
     double[] Demand,
-    double[]? Forecast);
+    double[]? Forecast)
+{
+    /// <summary>What left the vendor before the run, by the period in which it arrives.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double[]? UnderWay { get; init; }
+}
 
 /// <summary>All that the vendor knows of a buyer at the start.</summary>
 /// <param name="Products">For each of the buyer's products, its place in <see cref="VendorData.Products"/>.</param>
-public sealed record Customer(string Name, int[] Products);
+public sealed record Customer(string Name, int[] Products)
+{
+    /// <summary>Null where it is the vendor's usual one.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int? TransportLeadTime { get; init; }
+
+    /// <summary>For each of the buyer's products, see <see cref="BuyerProduct.UnderWay"/>.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double[][]? UnderWay { get; init; }
+}
 
 /// <summary>All that a buyer knows of the vendor at the start.</summary>
 /// <param name="Prices">For each of the buyer's products.</param>

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace SupplyChainAgents.Contracts.ProductionDistribution;
 
 [Discloses("all that the vendor carried out")]
@@ -18,7 +20,12 @@ public sealed record Dispatch(double[] Shipped, double[] Cut, int Trucks);
 public sealed record Doubt(double Gap, double Slack, bool StoppedByClock, bool ShortfallUnproven);
 
 [Discloses("all that the buyer carried out")]
-public sealed record BuyerReport(BuyerDay[] Days) : Message;
+public sealed record BuyerReport(BuyerDay[] Days) : Message
+{
+    /// <summary>How the deliveries planned for it changed from one plan to the next; null where there are no plans.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public OrderRevisions? Revisions { get; init; }
+}
 
 /// <param name="SentOrder">An order or an order plan went to the vendor.</param>
 /// <param name="Ordered">From the vendor. Under an order plan, what was to be shipped in this period.</param>

@@ -29,6 +29,9 @@ public sealed record Outcome(Account[] Accounts)
     /// <summary>What the warm-up came to. No account includes it.</summary>
     public double WarmUpTotal { get; init; }
 
+    /// <summary>On a centralized rolling outcome that met surprises: its total had it seen the truth in its window.</summary>
+    public double? TotalIfForeseen { get; init; }
+
     /// <summary>Null in a steady state, and with a sealed party.</summary>
     public MidRun? MidRun { get; init; }
 

@@ -48,6 +48,9 @@ public sealed record Bargaining(int Round, Dealings[] Sawmills, double[][] Best,
     /// <summary>The gain if the sawmills' own offers were simply taken.</summary>
     public double OpeningGain { get; init; }
 
+    /// <summary>The first periods of the window, whose quantities are those of the offers and not open to proposals.</summary>
+    public int Frozen { get; init; }
+
     public double Slack() => Bound - BestGain > Rounding * Math.Max(1, Math.Abs(Bound)) ? Bound - BestGain : 0;
 
     public double Gap() => Slack() == 0 ? 0 : Slack() / Math.Max(Math.Abs(Bound), Math.Abs(BestGain));
@@ -100,6 +103,8 @@ public sealed record Bargaining(int Round, Dealings[] Sawmills, double[][] Best,
             }
             for (var t = 0; t < window.Length; t++)
             {
+                if (t < Frozen)
+                    model.SetBounds(proposed[t], Best[i][t], Best[i][t]);
                 model.Require("what is not proposed again is given up", proposed[t] + givenUp[i][t] >= Best[i][t]);
                 if (double.IsFinite(Sawmills[i].MostByEnd[t]))
                     model.Require("nothing is proposed that was cut back before", Expr.Sum(proposed[..(t + 1)]) <= Sawmills[i].MostByEnd[t]);

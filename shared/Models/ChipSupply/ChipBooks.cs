@@ -23,10 +23,19 @@ public static class ChipBooks
             var (sawmill, shipped) = (scenario.Sawmills[i], chain.Sawmills[i].ChipsShipped);
             for (var t = 0; t < scenario.Periods; t++)
                 ledger.RequireEqual(sawmill.Name, t, "what is shipped arrives", shipped[t], chain.PaperMill.Chips[i].Received[t]);
+            var cut = CutBy(i, chain.PaperMill);
+            if (sawmill.Availability is not null)
+                ledger.Indicate(sawmill.Name, "orders_cut", ledger.Counted(cut).Sum());
             if (chain.PaperMill.Contracts?[i] is { } contract)
-                Enter(ledger, sawmill, contract, shipped);
+                Enter(ledger, sawmill, contract, [.. shipped.Zip(cut, (delivered, missing) => delivered + missing)]);
         }
+        if (Array.Exists(scenario.Sawmills, sawmill => sawmill.Availability is not null))
+            ledger.Indicate(scenario.PaperMill.Name, "orders_cut", chain.PaperMill.Cuts?.Where(cut => cut.Period > scenario.WarmUp).Sum(cut => cut.Quantity) ?? 0);
+        if (chain.PaperMill.Revisions is { } revisions)
+            Nervousness.Indicate(ledger, scenario.PaperMill.Name, scenario.Sawmills.Select(sawmill => sawmill.Name), revisions);
         var outcome = WithNegotiation(ledger.Close() with { Terms = Terms(scenario.Suppliers, chain.PaperMill.Contracts) }, chain.PaperMill.Negotiation);
+        if (chain.PaperMill.Cuts is not null)
+            outcome = outcome with { Notes = [.. outcome.Notes, "Breakdowns cut some orders, which cost the paper mill those chips and the sawmill their price: see orders_cut."] };
         return Twins.Marked(outcome, scenario.Sawmills.Zip(scenario.Contracts, (sawmill, contract) =>
             (sawmill.Name, (object)new { Data = sawmill with { Name = "" }, contract, Declines = scenario.Declining.Contains(sawmill.Name) })));
     }
@@ -53,6 +62,14 @@ public static class ChipBooks
         return new(
             Line("wood"), Line("lumber_made"), Line("lumber_sold"), Line("lumber_stock"),
             Line("chips_made"), Line("chips_shipped"), Line("chips_discarded"), Line("chips_stock"));
+    }
+
+    private static double[] CutBy(int sawmill, PaperMillReport mill)
+    {
+        var cut = new double[mill.PaperMade.Length];
+        foreach (var one in (mill.Cuts ?? []).Where(one => one.Sawmill == sawmill))
+            cut[one.Period - 1] += one.Quantity;
+        return cut;
     }
 
     private static double Tolerance(SawmillReport did) => Tolerance([did.Wood, did.LumberStock, did.ChipsStock]);
@@ -85,15 +102,22 @@ public static class ChipBooks
             ("wood", did.Wood), ("lumber_made", did.LumberMade), ("lumber_sold", did.LumberSold), ("lumber_stock", did.LumberStock),
             ("chips_made", did.ChipsMade), ("chips_shipped", did.ChipsShipped), ("chips_discarded", did.ChipsDiscarded), ("chips_stock", did.ChipsStock),
         ]);
-        for (var t = 0; t < sawmill.Capacity.Length; t++)
+        var capacity = sawmill.TrueCapacity();
+        if (sawmill.Availability is not null)
         {
-            ledger.RequireAtMost(name, t, "sawing stays within capacity", did.Wood[t], sawmill.Capacity[t]);
+            double[] lost = [.. sawmill.Capacity.Zip(capacity, (full, left) => full - left)];
+            ledger.Record(name, "", "capacity_lost", lost);
+            ledger.Indicate(name, "capacity_lost", ledger.Counted(lost).Sum());
+        }
+        for (var t = 0; t < capacity.Length; t++)
+        {
+            ledger.RequireAtMost(name, t, "sawing stays within capacity", did.Wood[t], capacity[t]);
             ledger.RequireEqual(name, t, "wood splits into lumber and chips", did.Wood[t], did.LumberMade[t] + did.ChipsMade[t]);
             ledger.RequireAtMost(name, t, "sawing always yields chips", sawmill.MinChipShare * did.Wood[t], did.ChipsMade[t]);
             ledger.RequireAtMost(name, t, "sales stay within demand", did.LumberSold[t], sawmill.LumberDemand[t]);
-            ledger.RequireEqual(name, t, "lumber is sold or stored", did.LumberMade[t], did.LumberSold[t] + Growth(did.LumberStock, t));
-            ledger.RequireEqual(
-                name, t, "chips are shipped, discarded or stored", did.ChipsMade[t], did.ChipsShipped[t] + did.ChipsDiscarded[t] + Growth(did.ChipsStock, t));
+            ledger.RequireEqual(name, t, "lumber is sold or stored", did.LumberMade[t], did.LumberSold[t] + Growth(did.LumberStock, t, sawmill.OpeningLumber));
+            var chipsStored = Growth(did.ChipsStock, t, sawmill.OpeningChips);
+            ledger.RequireEqual(name, t, "chips are shipped, discarded or stored", did.ChipsMade[t], did.ChipsShipped[t] + did.ChipsDiscarded[t] + chipsStored);
         }
         ledger.Earn(name, "lumber_sales", did.LumberSold.At(sawmill.LumberPrice));
         ledger.Receive(name, "chip_sales", did.ChipsShipped.At(sawmill.ChipPrice));
@@ -114,7 +138,15 @@ public static class ChipBooks
                 ("chips_received", chips.Received), ("chips_used", chips.Used), ("chips_discarded", chips.Discarded), ("chips_stock", chips.Stock),
             ]);
             for (var t = 0; t < periods; t++)
-                ledger.RequireEqual(name, t, "chips are used, discarded or stored", chips.Received[t], chips.Used[t] + chips.Discarded[t] + Growth(chips.Stock, t));
+            {
+                var stored = Growth(chips.Stock, t, mill.OpeningChipsFrom(supplier));
+                ledger.RequireEqual(name, t, "chips are used, discarded or stored", chips.Received[t], chips.Used[t] + chips.Discarded[t] + stored);
+            }
+        }
+        if (did.Cuts is not null)
+        {
+            foreach (var (i, supplier) in suppliers.Index())
+                ledger.Record(name, supplier.Name, "chips_cut", CutBy(i, did));
         }
         for (var t = 0; t < periods; t++)
         {
@@ -122,7 +154,7 @@ public static class ChipBooks
             ledger.RequireEqual(name, t, "paper is made of chips", did.PaperMade[t], did.Chips.Sum(chips => chips.Used[t]));
             ledger.RequireAtMost(name, t, "the blend meets the quality", mill.MinChipQuality * did.PaperMade[t], quality);
             ledger.RequireAtMost(name, t, "sales stay within demand", did.PaperSold[t], mill.PaperDemand[t]);
-            ledger.RequireEqual(name, t, "paper is sold or stored", did.PaperMade[t], did.PaperSold[t] + Growth(did.PaperStock, t));
+            ledger.RequireEqual(name, t, "paper is sold or stored", did.PaperMade[t], did.PaperSold[t] + Growth(did.PaperStock, t, mill.OpeningPaper));
         }
         ledger.Earn(name, "paper_sales", did.PaperSold.At(mill.PaperPrice));
         foreach (var (supplier, chips) in suppliers.Zip(did.Chips))
@@ -134,12 +166,12 @@ public static class ChipBooks
         ledger.Indicate(name, "fill_rate", ledger.Counted(did.PaperSold).Sum() / ledger.Counted(mill.PaperDemand).Sum());
     }
 
-    private static void Enter(Ledger ledger, SawmillData sawmill, ContractBounds contract, double[] shipped)
+    private static void Enter(Ledger ledger, SawmillData sawmill, ContractBounds contract, double[] ordered)
     {
-        for (var t = 0; t < shipped.Length; t++)
+        for (var t = 0; t < ordered.Length; t++)
         {
-            ledger.RequireAtMost(sawmill.Name, t, "orders reach the contract's minimum", Math.Min(contract.Minimum, sawmill.Capacity[t]), shipped[t]);
-            ledger.RequireAtMost(sawmill.Name, t, "orders stay within the contract's maximum", shipped[t], contract.Maximum);
+            ledger.RequireAtMost(sawmill.Name, t, "orders reach the contract's minimum", Math.Min(contract.Minimum, sawmill.Capacity[t]), ordered[t]);
+            ledger.RequireAtMost(sawmill.Name, t, "orders stay within the contract's maximum", ordered[t], contract.Maximum);
         }
     }
 
@@ -160,5 +192,5 @@ public static class ChipBooks
         return contracts is null ? [] : new() { ["minimum"] = BySawmill(bounds => bounds.Minimum), ["maximum"] = BySawmill(bounds => bounds.Maximum) };
     }
 
-    private static double Growth(double[] stock, int t) => stock[t] - (t == 0 ? 0 : stock[t - 1]);
+    private static double Growth(double[] stock, int t, double opening) => stock[t] - (t == 0 ? opening : stock[t - 1]);
 }

@@ -7,7 +7,7 @@ public static class ChipPolicies
     public const string SawmillLed = "sawmill-led";
     public const string PaperMillLed = "paper-mill-led";
     public const string StabilityContract = "stability-contract";
-    public const string CentralizedRolling = "centralized-rolling";
+    public const string CentralizedRolling = Policies.CentralizedRolling;
 }
 
 /// <summary>One replication, with everybody's data. Only the coordinator holds one.</summary>
@@ -18,6 +18,9 @@ public sealed record ChipScenario(int Periods, int Horizon, SawmillData[] Sawmil
 
     /// <summary>This many first periods are played but not counted.</summary>
     public int WarmUp { get; init; }
+
+    /// <summary>See <see cref="BriefPaperMill.FrozenPeriods"/>.</summary>
+    public int FrozenPeriods { get; init; }
 
     /// <summary>The sawmills that give no quotes in a negotiation.</summary>
     public string[] Declining { get; init; } = [];

@@ -38,7 +38,7 @@ public static class History
     };
 
     /// <summary>The period of a plan that is carried out.</summary>
-    public static SawmillReport FirstPeriod(this SawmillReport plan) => OfNewSawmill.ThenFirstOf(plan);
+    public static SawmillReport FirstPeriod(this SawmillReport plan) => plan.Period(0);
 
     public static PaperMillReport FirstPeriod(this PaperMillReport plan) => OfNewPaperMill(plan.Chips.Length).ThenFirstOf(plan);
 
@@ -58,6 +58,7 @@ public static class History
         PaperMade = parts.Series(part => part.PaperMade),
         PaperSold = parts.Series(part => part.PaperSold),
         PaperStock = parts.Series(part => part.PaperStock),
+        Cuts = parts.SelectMany(part => part.Cuts ?? []).ToArray() is [_, ..] cuts ? cuts : null,
         Chips =
         [
             .. parts[^1].Chips.Select((_, i) => new ChipFlow(
@@ -68,7 +69,19 @@ public static class History
         ],
     };
 
-    internal static double Closing(this double[] stock) => stock.Length == 0 ? 0 : stock[^1];
+    internal static SawmillReport Period(this SawmillReport report, int t) => new(
+        [report.Wood[t]],
+        [report.LumberMade[t]],
+        [report.LumberSold[t]],
+        [report.LumberStock[t]],
+        [report.ChipsMade[t]],
+        [report.ChipsShipped[t]],
+        [report.ChipsDiscarded[t]],
+        [report.ChipsStock[t]]);
+
+    internal static double OpeningChipsFrom(this PaperMillData mill, Supplier supplier) => mill.OpeningChips?.GetValueOrDefault(supplier.Name) ?? 0;
+
+    internal static double Closing(this double[] stock, double opening) => stock.Length == 0 ? opening : stock[^1];
 
     private static double[] Series<T>(this IReadOnlyList<T> parts, Func<T, double[]> measure) => [.. parts.SelectMany(measure)];
 }

@@ -1,4 +1,5 @@
 using SupplyChainAgents.Contracts.ChipSupply;
+using SupplyChainAgents.Models.Forecasting;
 using SupplyChainAgents.Optimization;
 
 namespace SupplyChainAgents.Models.ChipSupply;
@@ -15,7 +16,8 @@ internal sealed class PaperMillBlock
     {
         var (start, periods) = window;
         var sources = suppliers.Length;
-        _sold = model.PerPeriod("paper sold", periods, upper: t => mill.PaperDemand[start + t]);
+        var demand = mill.Sight.DemandIn(window, mill.PaperDemand);
+        _sold = model.PerPeriod("paper sold", periods, upper: t => demand[t]);
         _paperStock = model.PerPeriod("paper stock", periods);
         _used = Array.ConvertAll(suppliers, _ => model.PerPeriod("chips used", periods));
         _discarded = Array.ConvertAll(suppliers, _ => model.PerPeriod("chips discarded", periods));
@@ -24,12 +26,12 @@ internal sealed class PaperMillBlock
 
         for (var t = 0; t < periods; t++)
         {
-            Expr paperBefore = t == 0 ? past.PaperStock.Closing() : _paperStock[t - 1];
+            Expr paperBefore = t == 0 ? past.PaperStock.Closing(mill.OpeningPaper) : _paperStock[t - 1];
             model.Require("paper is sold or stored", paperBefore + PaperMade(t) == _sold[t] + _paperStock[t]);
             model.Require("the blend meets the quality", Expr.Sum(sources, i => (suppliers[i].ChipQuality - mill.MinChipQuality) * _used[i][t]) >= 0);
             for (var i = 0; i < sources; i++)
             {
-                Expr chipsBefore = t == 0 ? past.Chips[i].Stock.Closing() : _chipsStock[i][t - 1];
+                Expr chipsBefore = t == 0 ? past.Chips[i].Stock.Closing(mill.OpeningChipsFrom(suppliers[i])) : _chipsStock[i][t - 1];
                 model.Require("chips are used, discarded or stored", chipsBefore + received[i][t] == _used[i][t] + _discarded[i][t] + _chipsStock[i][t]);
             }
         }

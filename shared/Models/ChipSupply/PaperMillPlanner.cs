@@ -9,6 +9,9 @@ public sealed record OrderLimits(double[] Least, double[] Most)
     public static OrderLimits UpTo(double[] most) => new(new double[most.Length], most);
 
     public OrderLimits In(Window window) => new(window.Of(Least), window.Of(Most));
+
+    /// <summary>With exactly these orders in the first periods.</summary>
+    public OrderLimits Starting(double[] orders) => new([.. orders, .. Least[orders.Length..]], [.. orders, .. Most[orders.Length..]]);
 }
 
 /// <summary>The paper mill's own plan for the window that follows its history.</summary>

@@ -1,4 +1,5 @@
 using SupplyChainAgents.Contracts.ChipSupply;
+using SupplyChainAgents.Models.Forecasting;
 using SupplyChainAgents.Optimization;
 
 namespace SupplyChainAgents.Models.ChipSupply;
@@ -11,9 +12,11 @@ internal sealed class SawmillBlock
     public SawmillBlock(LinearModel model, SawmillData sawmill, Window window, SawmillReport past, Variable[] shipped)
     {
         var (start, periods) = window;
-        _wood = model.PerPeriod("wood", periods, upper: t => sawmill.Capacity[start + t]);
+        var capacity = sawmill.CapacityIn(window);
+        var demand = sawmill.Sight.DemandIn(window, sawmill.LumberDemand);
+        _wood = model.PerPeriod("wood", periods, upper: t => capacity[t]);
         _lumberMade = model.PerPeriod("lumber made", periods);
-        _lumberSold = model.PerPeriod("lumber sold", periods, upper: t => sawmill.LumberDemand[start + t]);
+        _lumberSold = model.PerPeriod("lumber sold", periods, upper: t => demand[t]);
         _lumberStock = model.PerPeriod("lumber stock", periods);
         _discarded = model.PerPeriod("chips discarded", periods);
         _chipsStock = model.PerPeriod("chips stock", periods);
@@ -22,8 +25,8 @@ internal sealed class SawmillBlock
         for (var t = 0; t < periods; t++)
         {
             var chipsMade = _wood[t] - _lumberMade[t];
-            Expr lumberBefore = t == 0 ? past.LumberStock.Closing() : _lumberStock[t - 1];
-            Expr chipsBefore = t == 0 ? past.ChipsStock.Closing() : _chipsStock[t - 1];
+            Expr lumberBefore = t == 0 ? past.LumberStock.Closing(sawmill.OpeningLumber) : _lumberStock[t - 1];
+            Expr chipsBefore = t == 0 ? past.ChipsStock.Closing(sawmill.OpeningChips) : _chipsStock[t - 1];
             model.Require("sawing always yields chips", chipsMade >= sawmill.MinChipShare * _wood[t]);
             model.Require("lumber is sold or stored", lumberBefore + _lumberMade[t] == _lumberSold[t] + _lumberStock[t]);
             model.Require("chips are shipped, discarded or stored", chipsBefore + chipsMade == shipped[t] + _discarded[t] + _chipsStock[t]);
@@ -36,6 +39,10 @@ internal sealed class SawmillBlock
 
     /// <summary>Before payments for chips.</summary>
     public Expr Profit { get; }
+
+    /// <param name="settled">The shipments of the first periods, which are no longer to be decided.</param>
+    public static Variable[] Shipments(LinearModel model, Window window, double[] settled) => model.PerPeriod(
+        "chips shipped", window.Length, upper: t => t < settled.Length ? settled[t] : double.PositiveInfinity, lower: t => settled.ElementAtOrDefault(t));
 
     /// <summary>Among equally good plans, sawmills saw least, then discard least, then hold least stock.</summary>
     public static void BreakTies(LinearModel model, params SawmillBlock[] sawmills)

@@ -7,10 +7,14 @@ namespace SupplyChainAgents.Models.ChipSupply;
 public static class SawmillPlanner
 {
     /// <summary>Plans as if every chip that it ships were bought.</summary>
-    public static SawmillReport PlanFreely(SawmillData sawmill, Window window, SawmillReport past, CancellationToken cancellation)
+    public static SawmillReport PlanFreely(SawmillData sawmill, Window window, SawmillReport past, CancellationToken cancellation) =>
+        PlanFreely([], sawmill, window, past, cancellation);
+
+    /// <summary>Plans to ship the orders that are frozen as far as it can, and after them as if every chip were bought.</summary>
+    public static SawmillReport PlanFreely(double[] frozen, SawmillData sawmill, Window window, SawmillReport past, CancellationToken cancellation)
     {
         var model = NewModel(sawmill, window);
-        return Plan(model, sawmill, window, past, model.PerPeriod("chips shipped", window.Length), cancellation);
+        return Plan(model, sawmill, window, past, SawmillBlock.Shipments(model, window, sawmill.Deliverable(frozen, window, past)), cancellation);
     }
 
     /// <summary>Plans to ship exactly what is ordered.</summary>

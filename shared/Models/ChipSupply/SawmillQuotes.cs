@@ -41,11 +41,12 @@ public static class SawmillQuotes
     // All wood can be chipped and chips can be stored, so only the running total is limited. It stays a hair inside, for rounding.
     private static double[] Deliverable(double[] proposal, SawmillData sawmill, Window window, SawmillReport past)
     {
-        var available = past.ChipsStock.Closing();
+        var capacity = sawmill.CapacityIn(window);
+        var available = past.ChipsStock.Closing(sawmill.OpeningChips);
         var quantities = new double[window.Length];
         for (var t = 0; t < window.Length; t++)
         {
-            available += sawmill.Capacity[window.Start + t] * (1 - 1e-11);
+            available += capacity[t] * (1 - 1e-11);
             available -= quantities[t] = Math.Clamp(proposal[t], 0, Math.Max(0, available));
         }
         return quantities;

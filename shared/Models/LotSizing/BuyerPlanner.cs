@@ -11,16 +11,22 @@ public sealed class BuyerPlanner
     private readonly Window _window;
     private readonly string _policy;
     private readonly double _opening, _costAlone;
-    private readonly double[] _demand, _held;
+    private readonly double[] _expected, _demand, _held;
 
     public BuyerPlanner(BuyerData buyer, string policy, Window window, double[] received)
+        : this(buyer, policy, window, received, today: window.Start)
+    {
+    }
+
+    /// <param name="today">The period in which it plans, which frozen periods put before the window.</param>
+    public BuyerPlanner(BuyerData buyer, string policy, Window window, double[] received, int today)
     {
         _buyer = buyer;
         _policy = policy;
         _window = window;
-        _opening = Math.Max(0, Flows.Stock(received, buyer.Demand).LastOrDefault());
-        (_demand, _held) = Flows.Net(window.Of(buyer.Demand), _opening);
-        (Orders, _costAlone) = WagnerWhitin.Plan(window.Of(buyer.Demand), Charges, Holding(managed: false), _opening);
+        (_expected, _opening) = BuyerOutlook.Of(buyer, window, received, today);
+        (_demand, _held) = Flows.Net(_expected, _opening);
+        (Orders, _costAlone) = WagnerWhitin.Plan(_expected, Charges, Holding(managed: false), _opening);
     }
 
     /// <summary>Model IS-C: what it orders if it decides for itself.</summary>
@@ -45,14 +51,14 @@ public sealed class BuyerPlanner
             ? _window.Of(given)
             : Flows.Total([_held, new StockLimit(_demand, holding, _buyer.ReceivingCost, _costAlone - Flows.Dot(_held, holding)).Levels()], _window.Length);
         return new(
-            _window.Period, Orders, _window.Of(_buyer.Demand), _opening, Array.TrueForAll(limit, double.IsInfinity) ? null : limit, _window.Of(_buyer.OrderCost),
+            _window.Period, Orders, _expected, _opening, Array.TrueForAll(limit, double.IsInfinity) ? null : limit, _window.Of(_buyer.OrderCost),
             LotPolicies.VendorBearsCapital(_policy, managed: true) ? _buyer.CapitalCost : 0);
     }
 
     /// <summary>With a limit given by hand the plan stands. With its own, the buyer refuses what would cost it more than ordering alone.</summary>
     public bool Accepts(double[] schedule)
     {
-        var cost = Flows.Charges(schedule, _ => _buyer.ReceivingCost) + Flows.Dot(Flows.Stock(schedule, _window.Of(_buyer.Demand), _opening), Holding(managed: true));
+        var cost = Flows.Charges(schedule, _ => _buyer.ReceivingCost) + Flows.Dot(Flows.Stock(schedule, _expected, _opening), Holding(managed: true));
         return _buyer.MaxStock is not null || cost <= _costAlone * (1 + 1e-9) + 1e-9;
     }
 

@@ -10,6 +10,20 @@ public static class CentralPlanner
     public static (VendorReport Vendor, BuyerReport[] Buyers) Plan(LotScenario scenario, SolveLimits limits) =>
         Reports(scenario, ExactSolver.Solve(ProblemOf(scenario), limits));
 
+    /// <summary>With the parties' own window, forecasts and frozen periods.</summary>
+    public static (VendorReport Vendor, BuyerReport[] Buyers) PlanRolling(LotScenario scenario, SolveLimits limits)
+    {
+        var calendar = scenario.Calendar;
+        var history = VendorHistory.Empty(scenario.Buyers.Length);
+        while (history.Produced.Count < scenario.Periods)
+        {
+            var (window, firm) = calendar.Next(history.Produced.Count);
+            var solved = ExactSolver.Solve(ProblemOf(scenario, window, history.ToReport()), limits);
+            history = history.CarryOut(VendorPlan.Of(solved.Plan, VendorPlan.Summary(solved)), firm, calendar, scenario.WarmUp);
+        }
+        return WithBuyers(history.ToReport());
+    }
+
     /// <summary>The chain's cost after the warm-up, under the best plan that only some buyers join.</summary>
     /// <param name="kept">By buyer: if given, it keeps these deliveries.</param>
     public static double LeastCost(LotScenario scenario, double[]?[] kept, SolveLimits limits)
@@ -20,19 +34,26 @@ public static class CentralPlanner
         return LotBooks.Settle(scenario, Policies.Centralized, vendor, buyers).Total;
     }
 
-    private static (VendorReport Vendor, BuyerReport[] Buyers) Reports(LotScenario scenario, Solved solved)
-    {
-        var plan = VendorPlan.Of(solved.Plan, VendorPlan.Summary(solved));
-        return (
-            plan.After(VendorPlanner.NoHistory(scenario.Buyers.Length), scenario.Periods),
-            Array.ConvertAll(plan.Shipments, received => new BuyerReport(received, new double[scenario.Periods], [])));
-    }
+    private static (VendorReport Vendor, BuyerReport[] Buyers) Reports(LotScenario scenario, Solved solved) =>
+        WithBuyers(VendorPlan.Of(solved.Plan, VendorPlan.Summary(solved)).After(VendorPlanner.NoHistory(scenario.Buyers.Length), scenario.Periods));
 
-    internal static Problem ProblemOf(LotScenario scenario)
+    private static (VendorReport Vendor, BuyerReport[] Buyers) WithBuyers(VendorReport vendor) =>
+        (vendor, Array.ConvertAll(vendor.Shipped, received => new BuyerReport(received, new double[received.Length], [])));
+
+    internal static Problem ProblemOf(LotScenario scenario) =>
+        ProblemOf(scenario.Foreseen(), new(0, scenario.Periods), VendorPlanner.NoHistory(scenario.Buyers.Length));
+
+    private static Problem ProblemOf(LotScenario scenario, Window window, VendorReport past)
     {
-        var vendor = new VendorPlanner(scenario.Vendor, scenario.Customers, new(0, scenario.Periods), VendorPlanner.NoHistory(scenario.Buyers.Length));
-        BuyerChoices ChoicesOf(BuyerData buyer, int i) =>
-            new([], new(buyer.Demand, Flows.Plus(buyer.OrderCost, buyer.ReceivingCost + vendor.ChargeFor(i)), Flows.Plus(buyer.StorageCost, buyer.CapitalCost), null));
-        return vendor.ProblemWith([.. scenario.Buyers.Select(ChoicesOf)]) with { Name = "The centralized plan from period 1" };
+        var vendor = new VendorPlanner(scenario.Vendor, scenario.Customers, window, past);
+        BuyerChoices ChoicesOf(BuyerData buyer, int i)
+        {
+            var outlook = BuyerOutlook.Of(buyer, window, past.Shipped[i], scenario.Calendar.Today(window.Start));
+            var (demand, held) = Flows.Net(outlook.Demand, outlook.OpeningStock);
+            var charges = Flows.Plus(window.Of(buyer.OrderCost), buyer.ReceivingCost + vendor.ChargeFor(i));
+            var holding = Flows.Plus(window.Of(buyer.StorageCost), buyer.CapitalCost);
+            return new([], new(demand, charges, holding, null) { Overhead = Flows.Dot(held, holding) });
+        }
+        return vendor.ProblemWith([.. scenario.Buyers.Select(ChoicesOf)]) with { Name = $"The centralized plan from period {window.Period}" };
     }
 }

@@ -36,6 +36,22 @@ internal static class Flows
         return closing;
     }
 
+    /// <summary>The stock after each period if it cannot fall below 0, and the demand that it left short.</summary>
+    public static (double[] Stock, double[] Short) Served(double[] inflow, double[] demand, double opening)
+    {
+        var stock = new double[inflow.Length];
+        var unmet = new double[inflow.Length];
+        var dust = Rounding * (opening + inflow.Sum());
+        for (var t = 0; t < inflow.Length; t++)
+        {
+            var left = (t == 0 ? opening : stock[t - 1]) + (inflow[t] - demand[t]);
+            stock[t] = left > dust ? left : 0;
+            // A solver's rounding must not set off a rush delivery.
+            unmet[t] = left < -100 * dust ? -left : 0;
+        }
+        return (stock, unmet);
+    }
+
     /// <summary>The demand that the opening stock does not cover, and what is left of that stock after each period.</summary>
     public static (double[] Net, double[] Held) Net(double[] demand, double opening)
     {

@@ -1,3 +1,4 @@
+using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Contracts.LotSizing;
 
 namespace SupplyChainAgents.Models.LotSizing;
@@ -20,17 +21,35 @@ public sealed record BuyerHistory(Journal<double> Received, Journal<int> Managed
 /// <param name="Shipped">By buyer.</param>
 public sealed record VendorHistory(Journal<double> Produced, Journal<double>[] Shipped, SolveSummary Solves)
 {
+    /// <summary>By buyer, what the last plan had for the periods that it did not fix.</summary>
+    public double[][] Planned { get; init; } = [];
+
+    /// <summary>By buyer; null while there has been only one plan.</summary>
+    public OrderRevisions[]? Revisions { get; init; }
+
     public static VendorHistory Empty(int buyers) => new([], [.. Enumerable.Range(0, buyers).Select(_ => new Journal<double>())], new());
 
     /// <summary>Adds the first periods of a plan to the journals, and returns the history with that plan's solves.</summary>
-    public VendorHistory CarryOut(VendorPlan plan, int periods)
+    public VendorHistory CarryOut(VendorPlan plan, int periods, PlanningCalendar calendar, int warmUp)
     {
+        var today = calendar.Today(Produced.Count);
+        var revisions = Planned.Length > 0 && today >= warmUp ? RevisionsWith(plan, today) : Revisions;
         var solves = plan.SolvesAfter(Solves, isFirstWindow: Produced.Count == 0);
         Produced.AddRange(plan.Production.AsSpan(0, periods));
         foreach (var (shipped, planned) in Shipped.Zip(plan.Shipments))
             shipped.AddRange(planned.AsSpan(0, periods));
-        return this with { Solves = solves };
+        return this with { Solves = solves, Revisions = revisions, Planned = Array.ConvertAll(plan.Shipments, planned => planned[periods..]) };
     }
 
-    public VendorReport ToReport() => new([.. Produced.AsSpan()], Array.ConvertAll(Shipped, shipped => shipped.AsSpan().ToArray()), Solves);
+    public VendorReport ToReport() => new([.. Produced.AsSpan()], Array.ConvertAll(Shipped, shipped => shipped.AsSpan().ToArray()), Solves)
+    {
+        Revisions = Revisions,
+    };
+
+    /// <summary>The frozen deliveries are part of both plans, and unchanged.</summary>
+    private OrderRevisions[] RevisionsWith(VendorPlan plan, int today) =>
+    [
+        .. Shipped.Select((shipped, i) =>
+            (Revisions?[i] ?? Nervousness.None).With(shipped.AsSpan()[today..], shipped.AsSpan()[today..]).With(Planned[i], plan.Shipments[i])),
+    ];
 }

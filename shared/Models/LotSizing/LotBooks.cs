@@ -13,11 +13,17 @@ public static class LotBooks
         Enter(ledger, scenario.Vendor, scenario.Customers, vendor);
         foreach (var (buyer, report, shipped) in scenario.Buyers.Zip(buyers, vendor.Shipped))
         {
-            Enter(ledger, buyer, report, policy, scenario.Vendor.Name, isLimitBinding: scenario.Horizon is null);
+            Enter(ledger, buyer, report, policy, scenario.Vendor.Name, scenario.Calendar);
             for (var t = 0; t < scenario.Periods; t++)
                 ledger.RequireEqual(buyer.Name, t, "what is shipped arrives", shipped[t], report.Received[t]);
         }
+        if (scenario.Calendar.MayFallShort)
+            RushDeliveries.Enter(ledger, scenario, buyers);
+        if (vendor.Revisions is { } revisions)
+            Nervousness.Indicate(ledger, scenario.Vendor.Name, scenario.Buyers.Select(buyer => buyer.Name), revisions);
         var outcome = WithSolves(ledger.Close(), policy, vendor.Solves);
+        // Goods that a wrong forecast leaves over can lift a load above a freight break, which a plan that ships only the demand cannot.
+        outcome = outcome with { IsNoBound = policy == Policies.Centralized && scenario.KnownPeriods is not null && scenario.Vendor.Freight.Length > 1 };
         if (LotPolicies.LetsVendorManage(policy))
             AddAgreement(outcome.Terms, scenario, LotMethods.For(policy, scenario.Method), vendor.Solves, buyers);
         outcome = outcome with { Notes = [.. outcome.Notes, .. Notes(scenario, policy, vendor.Solves)] };
@@ -29,7 +35,7 @@ public static class LotBooks
     public static Statement StatementOf(BriefBuyer brief, BuyerReport did)
     {
         var ledger = NewLedger([brief.Buyer.Name], did.Received, new(brief.Buyer.Demand.Length, WarmUp: 0));
-        Enter(ledger, brief.Buyer, did, brief.Policy, brief.Vendor, isLimitBinding: false);
+        Enter(ledger, brief.Buyer, did, brief.Policy, brief.Vendor, PlanningCalendar.Of(brief));
         return new(ledger.Close(), new() { [brief.Vendor] = did.Received });
     }
 
@@ -51,7 +57,7 @@ public static class LotBooks
         var tariff = new Tariff(vendor.Freight);
         RequireLength(name, periods, [did.Produced, .. did.Shipped]);
         var loads = Flows.Total(did.Shipped, periods);
-        var stock = Flows.Stock(did.Produced, loads);
+        var stock = Flows.Stock(did.Produced, loads, vendor.OpeningStock);
         ledger.Record(name, "", "produced", did.Produced);
         ledger.Record(name, "", "stock", stock);
         foreach (var (customer, shipped) in customers.Zip(did.Shipped))
@@ -69,19 +75,21 @@ public static class LotBooks
         ledger.Indicate(name, "mean_stock", ledger.Counted(stock).Average());
     }
 
-    /// <param name="isLimitBinding">On a rolling window a new limit can be below stock that is already there.</param>
-    private static void Enter(Ledger ledger, BuyerData buyer, BuyerReport did, string policy, string vendor, bool isLimitBinding)
+    private static void Enter(Ledger ledger, BuyerData buyer, BuyerReport did, string policy, string vendor, PlanningCalendar calendar)
     {
         var name = buyer.Name;
         var periods = buyer.Demand.Length;
         RequireLength(name, periods, [did.Received, did.Managed]);
-        var stock = Flows.Stock(did.Received, buyer.Demand);
+        var stock = calendar.MayFallShort
+            ? Flows.Served(did.Received, buyer.Demand, buyer.OpeningStock).Stock
+            : Flows.Stock(did.Received, buyer.Demand, buyer.OpeningStock);
         ledger.Record(name, "", "demand", buyer.Demand);
         ledger.Record(name, "", "received", did.Received);
         ledger.Record(name, "", "stock", stock);
         if (LotPolicies.LetsVendorManage(policy))
             ledger.Record(name, "", "managed", did.Managed);
-        ledger.RequireEqual(name, periods - 1, "no stock is left at the end", stock[^1], 0);
+        if (calendar.KnownPeriods is null)
+            ledger.RequireEqual(name, periods - 1, "nothing is delivered beyond the demand", stock[^1], Math.Max(0, buyer.OpeningStock - buyer.Demand.Sum()));
 
         void Share(string line, double[] amounts, Func<bool, bool> passesToVendor)
         {
@@ -97,9 +105,11 @@ public static class LotBooks
         ledger.Spend(name, "holding", stock.At(buyer.StorageCost));
         Share("ordering", deliveries.At(buyer.OrderCost), managed => managed);
         Share("holding", stock.At(buyer.CapitalCost), managed => LotPolicies.VendorBearsCapital(policy, managed));
-        for (var t = 0; t < periods; t++)
+        // The vendor answers for what it delivers, not for stock that was there before the limit, or that stays because demand fails to come.
+        var startsWithinLimit = calendar.Horizon is null && buyer.OpeningStock == 0;
+        for (var t = 0; t < periods && !calendar.MayFallShort; t++)
         {
-            if (did.Managed[t] > 0 && (isLimitBinding || did.Received[t] > 0))
+            if (did.Managed[t] > 0 && (startsWithinLimit || did.Received[t] > 0))
                 ledger.RequireAtMost(name, t, "managed stock stays within its limit", stock[t], did.MaxStock[t]);
         }
         ledger.Indicate(name, "deliveries", ledger.Counted(deliveries).Sum());
@@ -142,7 +152,7 @@ public static class LotBooks
             yield return "A buyer refused its schedule and kept its own orders. Another schedule might have suited both, at no less than vendor_bound.";
         if (LotMethods.TwoPart.Contains(LotMethods.For(policy, scenario.Method)))
             yield return $"Method {scenario.Method} is a heuristic with no bound: the gap is only that of its parts, and the vendor may do better.";
-        if (LotPolicies.LetsVendorManage(policy) && scenario.Horizon < scenario.Periods)
+        if (LotPolicies.LetsVendorManage(policy) && scenario.Horizon is not null)
             yield return "On a rolling window buyers are signed and judge schedules window by window, so one can still lose over the whole run.";
     }
 

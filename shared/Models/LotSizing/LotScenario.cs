@@ -37,11 +37,18 @@ public sealed record LotScenario(
     /// <summary>This many first periods are played but not counted.</summary>
     public int WarmUp { get; init; }
 
+    /// <summary>Null if every buyer knows its whole window.</summary>
+    public int? KnownPeriods { get; init; }
+
+    /// <summary>See <see cref="BriefVendor.FrozenPeriods"/>.</summary>
+    public int FrozenPeriods { get; init; }
+
+    public PlanningCalendar Calendar => new(Periods, Horizon, KnownPeriods, FrozenPeriods);
+
+    /// <summary>The same chain, with every buyer seeing its true demand as far as it looks.</summary>
+    public LotScenario Foreseen() => this with { KnownPeriods = null, Buyers = Array.ConvertAll(Buyers, buyer => buyer with { Sight = null }) };
+
     /// <summary>The window that follows <paramref name="done"/> periods, and how many of its periods are carried out.</summary>
-    public static (Window Window, int Firm) NextWindow(int done, int? horizon, int periods)
-    {
-        var window = Window.At(done, horizon ?? periods, periods);
-        // Once the window reaches the end, nothing new can be learned, so its plan stands.
-        return (window, done + window.Length == periods ? window.Length : 1);
-    }
+    public static (Window Window, int Firm) NextWindow(int done, int? horizon, int periods) =>
+        new PlanningCalendar(periods, horizon, KnownPeriods: null, FrozenPeriods: 0).Next(done);
 }

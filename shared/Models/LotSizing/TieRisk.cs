@@ -9,7 +9,7 @@ namespace SupplyChainAgents.Models.LotSizing;
 /// <summary>
 /// What the vendor's freedom under VMI can cost its buyers. With everybody's data, it looks for the schedules that are dearest and cheapest
 /// for them among those that cost the vendor no more. Each figure belongs to a real plan, so the true range is at least this wide.
-/// A rolling run is examined in hindsight, as one window, for the buyers that were signed throughout.
+/// A rolling run is examined in hindsight, as one window, for the buyers that were signed throughout; one on forecasts is not.
 /// </summary>
 public sealed class TieRisk
 {
@@ -43,7 +43,7 @@ public sealed class TieRisk
     /// <summary>The outcome with its range, if it has one, and each buyer's risk among its terms.</summary>
     public static Outcome AddedTo(Outcome outcome, LotScenario scenario, string policy, BuyerReport[] reports, SolveLimits limits)
     {
-        if (!LotPolicies.LetsVendorManage(policy) || LotMethods.For(policy, scenario.Method) != LotMethods.Exact)
+        if (!LotPolicies.LetsVendorManage(policy) || LotMethods.For(policy, scenario.Method) != LotMethods.Exact || scenario.KnownPeriods is not null)
             return outcome;
         if (new TieRisk(scenario, policy, reports, limits).Range(outcome.NoiseAgainst(outcome)) is not { } range)
             return outcome;
@@ -62,8 +62,8 @@ public sealed class TieRisk
     private static AgreementOffered AsAgreed(BuyerData buyer, BuyerReport report, bool bearsCapital)
     {
         // On a rolling window a new limit can be below stock that is already there.
-        double[] limit = [.. report.MaxStock.Zip(Flows.Stock(report.Received, buyer.Demand), Math.Max)];
-        return new(1, report.Received, buyer.Demand, 0, limit, buyer.OrderCost, bearsCapital ? buyer.CapitalCost : 0);
+        double[] limit = [.. report.MaxStock.Zip(Flows.Stock(report.Received, buyer.Demand, buyer.OpeningStock), Math.Max)];
+        return new(1, report.Received, buyer.Demand, buyer.OpeningStock, limit, buyer.OrderCost, bearsCapital ? buyer.CapitalCost : 0);
     }
 
     private TieRange? Range(double noise)
@@ -92,7 +92,7 @@ public sealed class TieRisk
 
     private double CountedCost(int buyer, Schedule schedule)
     {
-        var stock = Flows.Stock(schedule.Quantities, _scenario.Buyers[buyer].Demand);
+        var stock = Flows.Stock(schedule.Quantities, _scenario.Buyers[buyer].Demand, _scenario.Buyers[buyer].OpeningStock);
         var receiving = schedule.Quantities.Occasions().At(_weights[buyer].PerDelivery);
         return receiving.Zip(stock.At(_weights[buyer].PerUnitHeld), (one, other) => one + other).Skip(_scenario.WarmUp).Sum();
     }

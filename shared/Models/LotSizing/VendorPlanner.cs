@@ -87,7 +87,7 @@ public sealed class VendorPlanner(VendorData vendor, Customer[] customers, Windo
         $"{vendor.Name}'s plan from period {window.Period}",
         window.Of(vendor.SetupCost),
         window.Of(vendor.HoldingCost),
-        Math.Max(0, Flows.Stock(past.Produced, Flows.Total(past.Shipped, past.Produced.Length)).LastOrDefault()),
+        Math.Max(0, Flows.Stock(past.Produced, Flows.Total(past.Shipped, past.Produced.Length), vendor.OpeningStock).LastOrDefault(vendor.OpeningStock)),
         new(vendor.Freight),
         choices);
 

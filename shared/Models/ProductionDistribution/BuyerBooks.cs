@@ -13,6 +13,7 @@ internal sealed class BuyerBooks(Ledger ledger, DistributionScenario scenario, s
     private readonly BuyerDay[] _days = report.Buyers[b].Days;
     private readonly Dispatch[] _sent = [.. report.Vendor.Days.Select(day => day.Dispatches[b])];
     private readonly int _delay = OrderDelay(policy, scenario.Vendor.ProductionLeadTime);
+    private readonly int _transit = scenario.Vendor.TransitTo(scenario.Buyers[b]);
     private readonly bool _orders = policy is MakeToOrder or RegularReplenishment;
 
     public void Enter()
@@ -52,7 +53,8 @@ internal sealed class BuyerBooks(Ledger ledger, DistributionScenario scenario, s
         var received = Record(product.Name, "received", day => day.Received[j]);
         var second = Record(product.Name, "second_source_received", day => day.SecondReceived[j]);
         var secondOrdered = Record(product.Name, "second_source_ordered", day => day.SecondOrdered[j]);
-        RequireLag("what is shipped arrives after the lead time", [.. _sent.Select(sent => sent.Shipped[j])], received, _vendor.TransportLeadTime);
+        double[] shippedInRun = [.. received.Select((quantity, t) => quantity - product.UnderWayAtStart(t))];
+        RequireLag("what is shipped arrives after the lead time", [.. _sent.Select(sent => sent.Shipped[j])], shippedInRun, _transit);
         var hasSecondSource = product.SecondSourcePrice is not null && policy != Cpfr;
         RequireLag("the second source delivers after its lead time", secondOrdered, second, hasSecondSource ? _buyer.SecondLeadTime!.Value : _days.Length);
         if (_orders)
@@ -101,8 +103,8 @@ internal sealed class BuyerBooks(Ledger ledger, DistributionScenario scenario, s
     /// <summary>What was asked of both sources against demand, by period of arrival, from the first period that the vendor can reach.</summary>
     private double Bullwhip()
     {
-        var first = Math.Clamp(_delay + _vendor.TransportLeadTime, scenario.WarmUp, _days.Length);
-        double Asked(int j, int t) => _days[t].Received[j] + _sent[t - _vendor.TransportLeadTime].Cut[j] + _days[t].SecondReceived[j];
+        var first = Math.Clamp(_delay + _transit, scenario.WarmUp, _days.Length);
+        double Asked(int j, int t) => _days[t].Received[j] + _sent[t - _transit].Cut[j] + _days[t].SecondReceived[j];
         return DistributionBooks.Bullwhip(
             Each(_buyer.Products.Length, j => Each(_days.Length - first, t => Asked(j, first + t))), _buyer.Products.Select(product => product.Demand[first..]));
     }

@@ -11,6 +11,12 @@ public sealed record BuyerState(BriefBuyer Brief, BuyerDay[] Past, double[][] Du
     /// <summary>The last order plan neither asked for anything nor called anything off, so it cost nothing.</summary>
     public bool SentEmptyPlan { get; init; }
 
+    /// <summary>The period, counted from 0, that follows those of the last delivery plan.</summary>
+    public int PlannedUntil { get; init; }
+
+    /// <summary>See <see cref="BuyerReport.Revisions"/>.</summary>
+    public OrderRevisions? Revisions { get; init; }
+
     /// <summary>See <see cref="Journaling"/>.</summary>
     public Journal<BuyerDay> Journal { get; init; } = [];
 }
@@ -30,7 +36,8 @@ public sealed class BuyerDesk(BuyerState state)
 
     private double[] Stock => state.Past is [.., var last] ? last.Stock : [.. _products.Select(product => product.OpeningStock)];
 
-    public static BuyerState Begin(BriefBuyer brief) => new(brief, [], Each(brief.Calendar.Periods, _ => new double[brief.Buyer.Products.Length]));
+    public static BuyerState Begin(BriefBuyer brief) =>
+        new(brief, [], Each(brief.Calendar.Periods, t => Array.ConvertAll(brief.Buyer.Products, product => product.UnderWayAtStart(t))));
 
     /// <summary>What the policy discloses once, before period 1. The mean rate comes from the first window, so it gives away nothing unseen.</summary>
     public Message? Terms() => _brief.Policy switch
@@ -67,7 +74,14 @@ public sealed class BuyerDesk(BuyerState state)
     }
 
     /// <summary>Counts on these deliveries in all periods of the window that a shipment can still reach.</summary>
-    public BuyerState Expecting(double[][] deliveries) => state with { Due = Replaced(_transit, Window.Length - _transit, t => ArrivingIn(t, deliveries)) };
+    public BuyerState Expecting(double[][] deliveries)
+    {
+        var due = Replaced(_transit, Window.Length - _transit, t => ArrivingIn(t, deliveries));
+        var revisions = state.Revisions;
+        for (var t = _today + _transit; t < state.PlannedUntil && _today >= _brief.Calendar.WarmUp; t++)
+            revisions = (revisions ?? Nervousness.None).With(state.Due[t], due[t]);
+        return state with { Due = due, PlannedUntil = _today + Window.Length, Revisions = revisions };
+    }
 
     public BuyerState Close(GoodsShipped goods)
     {

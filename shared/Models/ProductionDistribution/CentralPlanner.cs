@@ -9,14 +9,14 @@ public static class CentralPlanner
 {
     public static DistributionReport Plan(DistributionScenario scenario, SolveLimits limits)
     {
-        var vendor = scenario.Vendor;
+        var vendor = scenario.Foreseen().Vendor;
         var periods = scenario.Calendar.Periods;
         var model = new LinearModel("The centralized plan");
         var customers = Array.ConvertAll(scenario.Buyers, scenario.CustomerOf);
         Shelf[] ShelvesOf(int b) => [.. scenario.Buyers[b].Products.Zip(customers[b].Products, (product, i) => ShelfOf(scenario, i, product))];
         Shelves[] shelves = [.. scenario.Buyers.Select((buyer, b) => new Shelves(model, vendor, customers[b], b, ShelvesOf(b), buyer))];
         var others = new OtherClients(model, vendor, [.. vendor.Products.Select(product => product.OtherDemand)]);
-        var mill = new MillBlock(model, vendor, new(0, periods), null, [others, .. shelves], scenario.ValuesClosingStock);
+        var mill = new MillBlock(model, vendor, new(0, periods), null, [others, .. shelves], closingShare: scenario.ValuesClosingStock ? 1 : 0);
         var plan = new MillSolver(model, mill, limits).Solve(null);
 
         var days = new VendorDay[periods];
@@ -28,7 +28,7 @@ public static class CentralPlanner
             var past = new List<BuyerDay>();
             for (var t = 0; t < periods; t++)
             {
-                var received = t >= vendor.TransportLeadTime ? days[t - vendor.TransportLeadTime].Dispatches[b].Shipped : new double[buyer.Products.Length];
+                var received = Each(buyer.Products.Length, j => vendor.Arriving(customers[b], b, j, days, t));
                 past.Add(BuyerDesk.Trade(buyer, past, received, Each(buyer.Products.Length, j => plan[shelves[b].Bought(j, t)])));
             }
             return new([.. past]);
@@ -37,7 +37,7 @@ public static class CentralPlanner
     }
 
     private static Shelf ShelfOf(DistributionScenario scenario, int i, BuyerProduct product) =>
-        new(NetDemand.Of(product.Demand, product.OpeningStock, _ => 0), product.RetailPrice, product.HoldingCost)
+        new(NetDemand.Of(product.Demand, product.OpeningStock, product.UnderWayAtStart), product.RetailPrice, product.HoldingCost)
         {
             SecondSourcePrice = product.SecondSourcePrice,
             ClosingValue = scenario.ValuesClosingStock ? StockBooks.ChainValue(scenario.Vendor, i, product) : 0,

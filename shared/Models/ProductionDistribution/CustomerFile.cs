@@ -24,7 +24,13 @@ public sealed record CustomerFile(double[][] Ordered, double[][] Withdrawn)
 
     public Journal<double>[]? WithdrawalJournals { get; init; }
 
-    public static CustomerFile Empty(Customer customer) => new([.. customer.Products.Select(_ => (double[])[])], [.. customer.Products.Select(_ => (double[])[])]);
+    /// <summary>Null where it is the vendor's usual one.</summary>
+    public int? TransportLeadTime { get; init; }
+
+    public static CustomerFile Empty(Customer customer) => new([.. customer.Products.Select(_ => (double[])[])], [.. customer.Products.Select(_ => (double[])[])])
+    {
+        TransportLeadTime = customer.TransportLeadTime,
+    };
 
     /// <summary>Null for a message that has no place in this policy or period.</summary>
     public CustomerFile? With(Message message, BriefVendor brief, int today) => (brief.Policy, message) switch
@@ -58,8 +64,10 @@ public sealed record CustomerFile(double[][] Ordered, double[][] Withdrawn)
         report.Withdrawn[j] + report.StockOuts.ElementAtOrDefault(j) + report.OtherSales.ElementAtOrDefault(j);
 
     // Where a plan ends before the next one is due, nothing is ordered in between.
-    private static double[] Replanned(double[] past, double[] deliveries, BriefVendor brief) =>
-        Padded([.. past, .. deliveries.Skip(brief.Vendor.TransportLeadTime)], Math.Min(brief.Calendar.Periods, brief.Calendar.NextPlanDay(past.Length)));
+    private double[] Replanned(double[] past, double[] deliveries, BriefVendor brief) =>
+        Padded(
+            [.. past, .. deliveries.Skip(TransportLeadTime ?? brief.Vendor.TransportLeadTime)],
+            Math.Min(brief.Calendar.Periods, brief.Calendar.NextPlanDay(past.Length)));
 
     private static double[] Padded(double[] row, int length) => [.. row, .. new double[Math.Max(0, length - row.Length)]];
 }

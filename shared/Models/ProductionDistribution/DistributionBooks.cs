@@ -1,3 +1,4 @@
+using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Contracts.ProductionDistribution;
 using SupplyChainAgents.Models.Books;
 using static SupplyChainAgents.Models.ProductionDistribution.DistributionPolicies;
@@ -17,12 +18,17 @@ public static class DistributionBooks
             .Concat(report.Buyers.SelectMany(buyer => buyer.Days).SelectMany(day => day.Stock.Concat(day.Sold))).Append(10).Max();
         var ledger = new Ledger(Goal.Profit, [scenario.Vendor.Name, .. scenario.Buyers.Select(buyer => buyer.Name)], 1e-6 * largest)
         {
-            Length = new(periods, scenario.WarmUp, StartUp: scenario.Vendor.ProductionLeadTime + scenario.Vendor.TransportLeadTime),
+            Length = new(periods, scenario.WarmUp, StartUp: scenario.Vendor.ProductionLeadTime + scenario.Buyers.Max(scenario.Vendor.TransitTo)),
         };
 
         new VendorBooks(ledger, scenario, days).Enter();
         for (var b = 0; b < scenario.Buyers.Length; b++)
             new BuyerBooks(ledger, scenario, policy, b, report).Enter();
+        if (report.Buyers.Any(buyer => buyer.Revisions is not null))
+        {
+            OrderRevisions[] revisions = [.. report.Buyers.Select(buyer => buyer.Revisions ?? Nervousness.None)];
+            Nervousness.Indicate(ledger, scenario.Vendor.Name, scenario.Buyers.Select(buyer => buyer.Name), revisions);
+        }
         if (scenario.ValuesClosingStock)
             StockBooks.Enter(ledger, scenario, report);
         foreach (var cost in scenario.AgreementCosts.Where(cost => cost.Policy == policy))
@@ -64,7 +70,7 @@ public static class DistributionBooks
             foreach (var (j, i) in scenario.CustomerOf(buyer).Products.Index())
             {
                 var margin = buyer.Products[j].RetailPrice - vendor.UnitCostOf(i);
-                missed += Missed(buyer.Products[j].Demand, t => did.Days[t].Sold[j], margin, vendor.ProductionLeadTime + vendor.TransportLeadTime);
+                missed += Missed(buyer.Products[j].Demand, t => did.Days[t].Sold[j], margin, vendor.ProductionLeadTime + vendor.TransitTo(buyer));
             }
         }
         return missed;
@@ -86,9 +92,9 @@ public static class DistributionBooks
         bool Any(string indicator) => outcome.Accounts.Any(account => account.Indicators.GetValueOrDefault(indicator) > 1e-6);
         var calendar = scenario.Calendar;
         var vendor = scenario.Vendor;
-        var lead = OrderDelay(policy, vendor.ProductionLeadTime) + vendor.TransportLeadTime;
+        var lead = OrderDelay(policy, vendor.ProductionLeadTime) + scenario.Buyers.Max(vendor.TransitTo);
         if (policy != Policies.Centralized && lead >= calendar.Horizon && lead < calendar.Periods)
-            yield return "No delivery can arrive within the planning window, so nothing is shipped. Raise horizon above the lead time.";
+            yield return "A delivery cannot arrive within the planning window, so nothing is shipped to that buyer. Raise horizon above the lead time.";
         else if (policy == RegularReplenishment && calendar.PlanInterval + lead > calendar.Horizon && calendar.Horizon < calendar.Periods)
             yield return "An order plan ends before the next one takes effect, which leaves periods without deliveries. Raise horizon or lower plan_interval.";
         if (policy != Policies.Centralized && outcome.Accounts[0].Indicators.GetValueOrDefault("other_fill_rate", 1) < 1 - 1e-6)

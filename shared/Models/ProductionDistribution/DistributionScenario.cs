@@ -36,11 +36,22 @@ public sealed record DistributionScenario(Calendar Calendar, VendorData Vendor, 
     public BriefVendor VendorBrief(string policy) =>
         new(policy, Calendar, Vendor, [.. Buyers.Select(CustomerOf)]) { ValuesClosingStock = ValuesClosingStock };
 
+    /// <summary>The same chain with no surprise: each party sees its true demand and breakdowns as far as it looks.</summary>
+    public DistributionScenario Foreseen() => this with
+    {
+        Calendar = Calendar with { KnownPeriods = Calendar.Periods },
+        Vendor = Vendor with { Machines = Array.ConvertAll(Vendor.Machines, machine => new Machine(machine.Name, machine.TrueCapacity())) },
+    };
+
     public Customer CustomerOf(BuyerData buyer) =>
-        new(buyer.Name, [.. buyer.Products.Select(product => Array.FindIndex(Vendor.Products, made => made.Name == product.Name))]);
+        new(buyer.Name, [.. buyer.Products.Select(product => Array.FindIndex(Vendor.Products, made => made.Name == product.Name))])
+        {
+            TransportLeadTime = buyer.TransportLeadTime,
+            UnderWay = buyer.Products.Any(product => product.UnderWay is not null) ? Array.ConvertAll(buyer.Products, product => product.UnderWay ?? []) : null,
+        };
 
     public Supplier SupplierOf(BuyerData buyer) =>
-        new(Vendor.Name, Vendor.ProductionLeadTime, Vendor.TransportLeadTime, [.. CustomerOf(buyer).Products.Select(i => Vendor.Products[i].Price)]);
+        new(Vendor.Name, Vendor.ProductionLeadTime, Vendor.TransitTo(buyer), [.. CustomerOf(buyer).Products.Select(i => Vendor.Products[i].Price)]);
 }
 
 /// <summary>What all parties carried out.</summary>

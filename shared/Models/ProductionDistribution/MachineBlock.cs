@@ -24,7 +24,7 @@ internal sealed class MachineBlock
         _families = vendor.Families;
         _periods = window.Length;
         Before = before;
-        Capacity = [.. vendor.Machines.Select(machine => window.Of(machine.Capacity))];
+        Capacity = [.. vendor.Machines.Select(machine => machine.CapacityIn(window))];
         foreach (var alike in Capacity.Index().GroupBy(machine => Array.FindIndex(Capacity, other => other.SequenceEqual(machine.Item))))
             _pools.Add(AddPool(model, [.. alike.Select(machine => machine.Index)], Capacity[alike.Key]));
     }

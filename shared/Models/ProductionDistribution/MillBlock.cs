@@ -18,8 +18,8 @@ internal sealed class MillBlock
     private readonly int _periods;
 
     /// <param name="yesterday">Null in period 1.</param>
-    /// <param name="valuesClosingStock">Whether the stock that the window leaves counts at its cost.</param>
-    public MillBlock(LinearModel model, VendorData vendor, Window window, VendorDay? yesterday, Outlet[] outlets, bool valuesClosingStock)
+    /// <param name="closingShare">The share of its cost at which the stock counts that the window leaves.</param>
+    public MillBlock(LinearModel model, VendorData vendor, Window window, VendorDay? yesterday, Outlet[] outlets, double closingShare)
     {
         Vendor = vendor;
         Window = window;
@@ -44,8 +44,8 @@ internal sealed class MillBlock
             // No plan escapes this: each unit claimed is made or done without, or taken from an opening stock that is free or would count at cost.
             var claimed = claims[i].Sum(claim => claim.Quantity);
             var leastCost = claims[i].Select(claim => claim.Value).Append(unitCost).Min();
-            costs.Add(valuesClosingStock
-                ? unitCost * (Opening[i] - stock[^1]) - leastCost * claimed
+            costs.Add(closingShare > 0
+                ? unitCost * (Opening[i] - closingShare * stock[^1]) - leastCost * claimed
                 : -leastCost * Math.Max(0, claimed - Opening[i]));
         }
         AvoidableCost = Expr.Sum(costs);

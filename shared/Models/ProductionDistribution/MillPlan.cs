@@ -28,6 +28,9 @@ internal sealed class MillPlan
 
     public double this[Expr quantity] => Clean(_solution.ValueOf(quantity));
 
+    /// <summary>By the vendor's product.</summary>
+    public double[] Taken(Outlet outlet, int t) => Each(_mill.Vendor.Products.Length, i => this[outlet.Taken(i, t)]);
+
     public double[] Shipped(int buyer, Customer customer, int t) => [.. customer.Products.Select(i => this[_mill.Outlets[buyer + 1].Taken(i, t)])];
 
     /// <param name="before">The stock as the period opens.</param>

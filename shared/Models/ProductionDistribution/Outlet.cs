@@ -39,7 +39,7 @@ internal abstract class Outlet(LinearModel model, VendorData vendor)
 
     public Expr Taken(int product, int t) => _taken.GetValueOrDefault((product, t)) ?? 0;
 
-    protected virtual double Freight(int product) => Vendor.Truck.Cost / Vendor.Truck.Capacity * Vendor.Products[product].Load;
+    protected virtual double Freight(int product) => Vendor.FreightOf(product);
 
     protected void Take(int product, int t, Expr quantity) => _taken[(product, t)] = quantity;
 

@@ -15,6 +15,20 @@ internal static class Quantities
 
     public static double UnitCostOf(this VendorData vendor, int product) => vendor.Families[vendor.Products[product].Family].UnitCost();
 
+    /// <summary>A unit's share of a full truck.</summary>
+    public static double FreightOf(this VendorData vendor, int product) => vendor.Truck.Cost / vendor.Truck.Capacity * vendor.Products[product].Load;
+
+    public static double[] TrueCapacity(this Machine machine) =>
+        machine.Availability is { } left ? [.. machine.Capacity.Zip(left, (hours, share) => hours * share)] : machine.Capacity;
+
+    /// <summary>The vendor sees today's breakdown, and expects it to be over tomorrow.</summary>
+    public static double[] CapacityIn(this Machine machine, Window window)
+    {
+        var hours = window.Of(machine.Capacity);
+        hours[0] *= machine.Availability?[window.Start] ?? 1;
+        return hours;
+    }
+
     public static double UnitHours(this Family family) => family.HoursPerUnit / family.Yield;
 
     /// <summary>A load that exceeds whole trucks by a solver's tolerance needs no further truck.</summary>

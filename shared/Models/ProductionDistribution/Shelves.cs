@@ -27,7 +27,7 @@ internal sealed class Shelves : Outlet
 
     private readonly Dictionary<(int Shelf, int Period), Variable> _bought = [];
     private readonly List<Need> _needs = [];
-    private readonly int _rank, _periods;
+    private readonly int _rank, _periods, _transit;
     private readonly int? _secondLead;
 
     /// <summary>The load that must have left for one shelf up to a period, less what the plan does without; and the same for its safety stock.</summary>
@@ -40,6 +40,7 @@ internal sealed class Shelves : Outlet
         _rank = rank;
         _periods = shelves[0].Demand.Open.Length;
         _secondLead = withSecondSource?.SecondLeadTime;
+        _transit = vendor.TransitTo(customer);
         for (var t = 0; t + _secondLead < _periods; t++)
         {
             SecondOrders.Add(model.Binary("orders from the second source"));
@@ -47,7 +48,7 @@ internal sealed class Shelves : Outlet
         }
         foreach (var (j, shelf) in shelves.Index())
             Keep(shelf, j, customer.Products[j]);
-        for (var t = 0; t + vendor.TransportLeadTime < _periods; t++)
+        for (var t = 0; t + _transit < _periods; t++)
             AddTrucks(customer.Products, t);
         foreach (var needs in _needs.GroupBy(need => need.Period).Where(needs => needs.Key < LongestRounding || needs.Key == Trucks.Count - 1))
             RoundUpTo(needs.Key, [.. needs]);
@@ -71,7 +72,6 @@ internal sealed class Shelves : Outlet
     // The stock here is what lies on the shelf beyond the goods that the buyer had or awaited when the window opened.
     private void Keep(Shelf shelf, int j, int product)
     {
-        var transit = Vendor.TransportLeadTime;
         var open = shelf.Demand.Open;
         var band = shelf.Band;
         var load = Vendor.Products[product].Load;
@@ -80,25 +80,25 @@ internal sealed class Shelves : Outlet
         double claimedDemand = 0, claimedMinimum = 0, claimedSafety = 0;
         List<Expr> demandExcused = [];
         Expr before = 0;
-        for (var t = Math.Min(transit, secondLead ?? transit); t < _periods; t++)
+        for (var t = Math.Min(_transit, secondLead ?? _transit); t < _periods; t++)
         {
             var stock = Model.Continuous("buyer's stock", 0, band?.MaxStock is { } most ? Math.Max(0, most - shelf.Demand.Left[t]) : double.PositiveInfinity);
             var lost = Model.Continuous("buyer's lost sales", 0, open[t]);
-            var shipped = t >= transit ? Model.Continuous("shipped") : (Expr)0;
+            var shipped = t >= _transit ? Model.Continuous("shipped") : (Expr)0;
             var bought = t >= secondLead ? Buy(shelf, j, t, stock) : (Expr)0;
             Model.Require("the buyer's goods are sold or stored", before + shipped + bought == open[t] - lost + stock);
             Costs.Add(shelf.Value * lost + shelf.HoldingCost * stock);
-            var excused = lost + bought + (t == transit ? before : 0);
+            var excused = lost + bought + (t == _transit ? before : 0);
             before = stock;
             if (t == _periods - 1)
                 Costs.Add(-shelf.ClosingValue * stock);
-            if (t < transit)
+            if (t < _transit)
                 continue;
 
             var minimum = Math.Max(0, (band?.MinStock ?? 0) - shelf.Demand.Left[t]);
             var belowMinimum = band is null ? 0 : Oblige(shelf, t, minimum, stock, lost);
-            Take(product, t - transit, shipped);
-            Claims.Add(new(product, t - transit, open[t] + minimum - claimedMinimum, excused + belowMinimum, leastValue, Freight(product), band is not null)
+            Take(product, t - _transit, shipped);
+            Claims.Add(new(product, t - _transit, open[t] + minimum - claimedMinimum, excused + belowMinimum, leastValue, Freight(product), band is not null)
             {
                 MostExcused = secondLead is null ? open[t] : double.PositiveInfinity,
             });
@@ -107,7 +107,7 @@ internal sealed class Shelves : Outlet
             Expr belowSafety = 0;
             if (safety > 0)
             {
-                belowSafety = ClaimSafetyStock(product, t - transit, Math.Max(0, safety - claimedSafety), shelf.Safety with { Level = safety }, _periods);
+                belowSafety = ClaimSafetyStock(product, t - _transit, Math.Max(0, safety - claimedSafety), shelf.Safety with { Level = safety }, _periods);
                 Model.Require("stock reaches the safety stock", stock + belowMinimum + belowSafety >= minimum + safety);
             }
             // Claimed stock is no avoidable cost, so it earns no closing value either.
@@ -118,8 +118,8 @@ internal sealed class Shelves : Outlet
             claimedMinimum = minimum;
             claimedSafety = safety;
             demandExcused.Add(excused);
-            if (t - transit < LongestRounding || t == _periods - 1)
-                _needs.Add(new(t - transit, load * (claimedDemand + minimum), load * (Expr.Sum([.. demandExcused]) + belowMinimum), load * safety, load * belowSafety));
+            if (t - _transit < LongestRounding || t == _periods - 1)
+                _needs.Add(new(t - _transit, load * (claimedDemand + minimum), load * (Expr.Sum([.. demandExcused]) + belowMinimum), load * safety, load * belowSafety));
         }
     }
 

@@ -16,8 +16,9 @@ internal static class StockBooks
     /// What a unit of the vendor's goods at a buyer is worth to the chain: its cost, or less where the buyer sells it or can replace it for
     /// less. Above that, a plan could show a gain by holding goods back from customers.
     /// </summary>
-    public static double ChainValue(VendorData vendor, int product, BuyerProduct atBuyer) =>
-        Math.Min(vendor.UnitCostOf(product), Math.Min(atBuyer.RetailPrice, atBuyer.SecondSourcePrice ?? double.PositiveInfinity));
+    public static double ChainValue(VendorData vendor, int product, BuyerProduct atBuyer) => Math.Min(vendor.UnitCostOf(product), MarketValue(atBuyer));
+
+    public static double MarketValue(BuyerProduct product) => Math.Min(product.RetailPrice, product.SecondSourcePrice ?? double.PositiveInfinity);
 
     public static void Enter(Ledger ledger, DistributionScenario scenario, DistributionReport report)
     {
@@ -35,6 +36,8 @@ internal static class StockBooks
                 var fromVendor = Array.ConvertAll(own, day => day.Stock[j] - day.SecondStock[j]).Rises();
                 var fromSecond = Array.ConvertAll(own, day => day.SecondStock[j]).Rises();
                 var inTransit = Each(days.Length, t => days[t].Dispatches[b].Shipped[j] - own[t].Received[j]);
+                // Goods that were under way at the start are opening stock too.
+                inTransit[0] += buyer.Products[j].UnderWay?.Sum() ?? 0;
                 ledger.Earn(buyer.Name, Line, fromVendor.At(price));
                 ledger.Earn(buyer.Name, Line, fromSecond.At(buyer.Products[j].SecondSourcePrice ?? 0));
                 ledger.Earn(vendor.Name, Line, inTransit.At(vendor.UnitCostOf(i)));

@@ -24,8 +24,8 @@ internal sealed class VendorBooks(Ledger ledger, DistributionScenario scenario, 
         return values;
     }
 
-    /// <summary>Goods and their trucks are paid for when they arrive, so that the end of a warm-up does not part the two.</summary>
-    private double[] OnArrival(double[] sent) => Each(sent.Length, t => sent.ElementAtOrDefault(t - _vendor.TransportLeadTime));
+    /// <summary>Trucks are paid for when they arrive, as their goods are, so that the end of a warm-up does not part the two.</summary>
+    private double[] OnArrival(double[] sent, Customer customer) => Each(sent.Length, t => sent.ElementAtOrDefault(t - _vendor.TransitTo(customer)));
 
     private void EnterProducts()
     {
@@ -46,7 +46,8 @@ internal sealed class VendorBooks(Ledger ledger, DistributionScenario scenario, 
                 ledger.RequireEqual(_name, t, "goods leave or are stored", (t == 0 ? product.OpeningStock : stock[t - 1]) + made[t], sold[t] + shipped[t] + stock[t]);
             }
             ledger.Earn(_name, "other_sales", sold.At(product.Price));
-            ledger.Receive(_name, "buyer_sales", OnArrival(shipped).At(product.Price));
+            var delivered = Each(days.Length, t => carriers.Sum(at => _vendor.Arriving(_customers[at.Buyer], at.Buyer, at.Place, days, t)));
+            ledger.Receive(_name, "buyer_sales", delivered.At(product.Price));
             ledger.Spend(_name, "production", made.At(_vendor.UnitCostOf(i)));
             ledger.Spend(_name, "holding", stock.At(product.HoldingCost));
             production.Add(ledger.Counted(made));
@@ -63,7 +64,7 @@ internal sealed class VendorBooks(Ledger ledger, DistributionScenario scenario, 
 
     private void EnterMachines()
     {
-        var setups = 0.0;
+        double setups = 0, hoursLost = 0;
         foreach (var (m, machine) in _vendor.Machines.Index())
         {
             var changes = Each(days.Length, t => t > 0 && days[t].Families[m] != days[t - 1].Families[m] ? 1.0 : 0);
@@ -73,8 +74,15 @@ internal sealed class VendorBooks(Ledger ledger, DistributionScenario scenario, 
                 Record($"{machine.Name}/{family.Name}", "hours", day => day.Families[m] == f ? day.Hours[m] : 0);
             var setupHours = Each(days.Length, t => changes[t] * _vendor.Families[days[t].Families[m]].SetupTime);
             ledger.Record(_name, machine.Name, "setup_hours", setupHours);
+            var capacity = machine.TrueCapacity();
             for (var t = 0; t < days.Length; t++)
-                ledger.RequireAtMost(_name, t, "production and setups stay within capacity", days[t].Hours[m] + setupHours[t], machine.Capacity[t]);
+                ledger.RequireAtMost(_name, t, "production and setups stay within capacity", days[t].Hours[m] + setupHours[t], capacity[t]);
+            if (machine.Availability is null)
+                continue;
+            var lost = Each(days.Length, t => machine.Capacity[t] - capacity[t]);
+            ledger.Record(_name, machine.Name, "capacity_lost", lost);
+            hoursLost += ledger.Counted(lost).Sum();
+            ledger.Indicate(_name, "capacity_lost", hoursLost);
         }
         foreach (var (t, day) in days.Index())
         {
@@ -97,7 +105,7 @@ internal sealed class VendorBooks(Ledger ledger, DistributionScenario scenario, 
             var loads = Record(customer.Name, "load", day => customer.Products.Select((i, j) => _vendor.Products[i].Load * day.Dispatches[b].Shipped[j]).Sum());
             for (var t = 0; t < days.Length; t++)
                 ledger.RequireAtMost(_name, t, "the load fits on the trucks", loads[t] / _vendor.Truck.Capacity, counts[t]);
-            ledger.Spend(_name, "transport", OnArrival(counts).At(_vendor.Truck.Cost));
+            ledger.Spend(_name, "transport", OnArrival(counts, customer).At(_vendor.Truck.Cost));
             trucks += ledger.Counted(counts).Sum();
             load += ledger.Counted(loads).Sum();
             IndicateTrucks(customer.Name, ledger.Counted(counts).Sum(), ledger.Counted(loads).Sum());

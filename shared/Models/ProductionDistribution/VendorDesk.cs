@@ -32,30 +32,48 @@ public sealed class VendorDesk(VendorState state)
 
     private bool EndsRun => _today + _window.Length == _brief.Calendar.Periods;
 
-    private bool ValuesClosingStock => EndsRun && _brief.ValuesClosingStock;
+    /// <summary>
+    /// The share of its cost at which the stock counts that the window leaves. Before the end of the run it spares later production, and
+    /// counts for a hair less than that, so that none is made for nothing.
+    /// </summary>
+    private double ClosingShare => !EndsRun ? 0.9999 : _brief.ValuesClosingStock ? 1 : 0;
 
     public static VendorState Begin(BriefVendor brief) => new(brief, [], [.. brief.Customers.Select(CustomerFile.Empty)], null, new(0, 0, false, false));
 
     /// <param name="letters">By buyer, what to tell it.</param>
     public VendorState Work(SolveLimits limits, out Message[][] letters)
     {
+        var next = Plan(OutletOf, limits, out var plan);
+        letters = Each(state.Files.Length, b => Letters(b, plan, next.Past[^1].Dispatches[b]));
+        return next;
+    }
+
+    /// <summary>
+    /// What a unit on a buyer's shelf is worth at the end of the window. Before the end of the run it also spares a place on a later truck;
+    /// a plan that ignored that would send trucks part empty.
+    /// </summary>
+    /// <param name="most">What the unit would bring if it were sold.</param>
+    internal double ClosingValue(int product, double most) =>
+        ClosingShare * Math.Min(most, _vendor.UnitCostOf(product) + (EndsRun ? 0 : _vendor.FreightOf(product)));
+
+    /// <param name="outletOf">Adds a buyer's block to the model.</param>
+    internal VendorState Plan(Func<LinearModel, int, Outlet> outletOf, SolveLimits limits, out MillPlan plan)
+    {
         var model = new LinearModel($"{_vendor.Name}'s plan in period {_window.Period}");
-        double[][] otherDemand =
-            [.. _vendor.Products.Select(product => _vendor.Forecast.View(product.OtherDemand, product.Forecast, _window, _brief.Calendar.KnownPeriods))];
-        Outlet[] outlets = [new OtherClients(model, _vendor, otherDemand), .. Each(state.Files.Length, b => OutletOf(model, b)), Reserve(model)];
-        var mill = new MillBlock(model, _vendor, _window, state.Past.LastOrDefault(), outlets, ValuesClosingStock);
+        var otherDemand = OtherDemand();
+        Outlet[] outlets = [new OtherClients(model, _vendor, otherDemand), .. Each(state.Files.Length, b => outletOf(model, b)), Reserve(model)];
+        var mill = new MillBlock(model, _vendor, _window, state.Past.LastOrDefault(), outlets, ClosingShare);
         var solver = new MillSolver(model, mill, limits)
         {
             IsOnShortBudget = limits.Gap > 0 && state.Misses >= MissesUntilShortBudget,
             AcceptsGap = state.DaysUnproven >= MissesUntilShortBudget,
         };
-        var plan = solver.Solve(state.Schedule);
+        plan = solver.Solve(state.Schedule);
 
         var day = plan.Day(0, mill.Opening, _brief.Customers);
         day = day with { Dispatches = [.. day.Dispatches.Select(WithCuts)] };
         if (_brief.Calendar.KnownPeriods == 0)
-            day = MeetTrueDemand(day, otherDemand, reserve: Each(day.Stock.Length, i => plan[outlets[^1].Taken(i, 0)]));
-        letters = Each(state.Files.Length, b => Letters(b, plan, day.Dispatches[b], otherDemand));
+            day = MeetTrueDemand(day, otherDemand, plan.Taken(outlets[^1], t: 0));
 
         // Only one period of a window is carried out, but that may be the very one in which the plan falls short.
         var doubt = new Doubt(
@@ -74,6 +92,9 @@ public sealed class VendorDesk(VendorState state)
         };
     }
 
+    private double[][] OtherDemand() =>
+        [.. _vendor.Products.Select(product => _vendor.Forecast.View(product.OtherDemand, product.Forecast, _window, _brief.Calendar.KnownPeriods))];
+
     private Outlet OutletOf(LinearModel model, int b)
     {
         var customer = _brief.Customers[b];
@@ -81,7 +102,7 @@ public sealed class VendorDesk(VendorState state)
         if (_brief.Policy is Vmi or Cpfr)
             return new Shelves(model, _vendor, customer, b, Each(customer.Products.Length, j => ShelfOf(b, j)));
 
-        var shipments = Math.Clamp(_brief.Calendar.Periods - _vendor.TransportLeadTime - _today, 0, _window.Length);
+        var shipments = Math.Clamp(_brief.Calendar.Periods - _vendor.TransitTo(customer) - _today, 0, _window.Length);
         double[] Expected(double[] ordered)
         {
             var rate = _vendor.Forecast.Rate(ordered.AsSpan(OrderDelay(_brief.Policy, _vendor.ProductionLeadTime)));
@@ -100,13 +121,13 @@ public sealed class VendorDesk(VendorState state)
             return new(NetDemand.Of(file.Demand[j], file.Stock[j], t => UnderWay(b, j, t)), margins.RetailPrices[j], margins.HoldingCosts[j])
             {
                 Safety = SafetyStock.For(file.Spread.ElementAtOrDefault(j), margins.RetailPrices[j] - unitCost, margins.HoldingCosts[j]),
-                ClosingValue = ValuesClosingStock ? Math.Min(unitCost, margins.RetailPrices[j]) : 0,
+                ClosingValue = ClosingValue(product, margins.RetailPrices[j]),
             };
         }
         var band = file.Bands!.Products[j];
         var price = _vendor.Products[product].Price;
         var rate = file.Withdrawn[j].Length > 0 ? _vendor.Forecast.Rate(file.Withdrawn[j]) : band.MeanRate;
-        var spread = SafetyStock.Spread(_vendor.Forecast, file.Withdrawn[j], null, _vendor.TransportLeadTime + 1, band.Spread);
+        var spread = SafetyStock.Spread(_vendor.Forecast, file.Withdrawn[j], null, _vendor.TransitTo(_brief.Customers[b]) + 1, band.Spread);
         var safety = SafetyStock.For(spread, price - unitCost, band.HoldingCost);
         // The other half of the band is left for filling trucks.
         var room = (band.MaxStock - band.MinStock) / 2 ?? double.PositiveInfinity;
@@ -114,7 +135,7 @@ public sealed class VendorDesk(VendorState state)
         {
             Band = band,
             Safety = safety with { Level = Math.Min(safety.Level, room) },
-            ClosingValue = ValuesClosingStock ? Math.Min(unitCost, price) : 0,
+            ClosingValue = ClosingValue(product, price),
         };
     }
 
@@ -145,7 +166,7 @@ public sealed class VendorDesk(VendorState state)
         return SafetyStock.Spread(_vendor.Forecast, file.Ordered[j].AsSpan(delay), null, periods - firm);
     }
 
-    private double UnderWay(int b, int j, int t) => state.Past.ElementAtOrDefault(_today + t - _vendor.TransportLeadTime)?.Dispatches[b].Shipped[j] ?? 0;
+    private double UnderWay(int b, int j, int t) => _vendor.Arriving(_brief.Customers[b], b, j, state.Past, _today + t);
 
     private Dispatch WithCuts(Dispatch dispatch, int b) =>
         dispatch with { Cut = [.. state.Files[b].Ordered.Select((ordered, j) => Clean(ordered.ElementAtOrDefault(_today) - dispatch.Shipped[j]))] };
@@ -164,17 +185,18 @@ public sealed class VendorDesk(VendorState state)
         return day with { OtherSold = sold, Stock = Each(free.Length, i => Clean(day.Stock[i] + day.OtherSold[i] - sold[i])) };
     }
 
-    private Message[] Letters(int b, MillPlan plan, Dispatch dispatch, double[][] otherDemand)
+    private Message[] Letters(int b, MillPlan plan, Dispatch dispatch)
     {
         var customer = _brief.Customers[b];
-        var transit = _vendor.TransportLeadTime;
+        var transit = _vendor.TransitTo(customer);
         var shipped = new GoodsShipped(_window.Period, dispatch.Shipped, dispatch.Cut);
         if (_brief.Policy is not (Vmi or Cpfr))
             return [shipped];
         var planned = Each(_window.Length, t => plan.Shipped(b, customer, t));
         var deliveries = Each(customer.Products.Length, j => Each(_window.Length, t => t < transit ? UnderWay(b, j, t) : planned[t - transit][j]));
-        return _brief.Policy == Vmi
-            ? [new DeliveriesPlanned(_window.Period, deliveries), shipped]
-            : [new JointPlanShared(_window.Period, deliveries, [.. customer.Products.Select(i => otherDemand[i])]), shipped];
+        if (_brief.Policy == Vmi)
+            return [new DeliveriesPlanned(_window.Period, deliveries), shipped];
+        var otherDemand = OtherDemand();
+        return [new JointPlanShared(_window.Period, deliveries, [.. customer.Products.Select(i => otherDemand[i])]), shipped];
     }
 }

@@ -2,6 +2,7 @@ using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Contracts.LotSizing;
 using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Models.LotSizing;
+using SupplyChainAgents.Scenarios.Forecasting;
 using SupplyChainAgents.Scenarios.Reading;
 using SupplyChainAgents.Scenarios.Sealed;
 
@@ -28,11 +29,11 @@ internal sealed class LotSealing : Sealing
                 : null);
         }
         var item = OnlyItem(root, "buyers");
-        var (buyer, quotes) = (LotSizingFormat.ReadBuyer(item, item.PartyName()), item.Flag("quotes", true));
+        var (buyer, quotes) = (LotSizingFormat.ReadBuyer(item, item.PartyName(), knownPeriods: 0), item.Flag("quotes", true));
         // The vendor pays this, so only the scenario's value counts, but an entry may be copied here whole.
         item.Number("stop_cost", Allowed.NonNegative, 0);
         return new(buyer.Name, blank => blank is BriefBuyer brief && (brief.Buyer.Name, brief.Buyer.Demand.Length) == (buyer.Name, periods)
-            ? brief with { Buyer = buyer, Quotes = quotes && brief.Quotes }
+            ? brief with { Buyer = buyer with { Sight = buyer.Sight.Within(brief.Buyer.Sight) }, Quotes = quotes && brief.Quotes }
             : null);
     }
 }

@@ -2,6 +2,7 @@ using SupplyChainAgents.Contracts.LotSizing;
 using SupplyChainAgents.Models;
 using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Models.LotSizing;
+using SupplyChainAgents.Scenarios.Forecasting;
 using SupplyChainAgents.Scenarios.Reading;
 using SupplyChainAgents.Scenarios.Sealed;
 
@@ -18,9 +19,14 @@ internal sealed class LotSizingFormat : ModelFormat
     public override Goal Goal => Goal.Cost;
 
     public override IReadOnlyList<string> PolicyNames { get; } =
-        [LotPolicies.Independent, LotPolicies.Vmi, LotPolicies.Consignment, LotPolicies.ConsignmentVmi, Policies.Negotiated, Policies.Centralized];
+    [
+        LotPolicies.Independent, LotPolicies.Vmi, LotPolicies.Consignment, LotPolicies.ConsignmentVmi, Policies.Negotiated,
+        Policies.CentralizedRolling, Policies.Centralized,
+    ];
 
     public override Sealing Sealing { get; } = new LotSealing();
+
+    internal override bool IsIdle(string policy, object scenario) => policy == Policies.CentralizedRolling && ((LotScenario)scenario).KnownPeriods is null;
 
     internal override object Read(Section root)
     {
@@ -28,18 +34,21 @@ internal sealed class LotSizingFormat : ModelFormat
         if (periods > MostPeriods)
             root.Error("periods", $"{periods} is more than lot-sizing's limit of {MostPeriods}; use longer periods");
         var horizon = root.OptionalWhole("horizon", 1, Limits.Periods);
+        var known = root.KnownPeriods();
         var method = root.Choice("method", [LotMethods.Exact, .. LotMethods.TwoPart, LotMethods.Lagrangian], LotMethods.Exact);
         var maxRounds = root.Whole("max_rounds", 0, 10_000, 60);
         var blank = new double[periods];
         VendorData Vendor(Section vendor) => vendor.PartyName() is var name && Sealing.IsSealed(vendor, name) ? new(name, blank, blank, 0, []) : ReadVendor(vendor, name);
-        BuyerData Buyer(Section buyer) => buyer.PartyName() is var name && Sealing.IsSealed(buyer, name) ? new(name, blank, blank, blank, 0, 0, null) : ReadBuyer(buyer, name);
+        BuyerData Buyer(Section buyer) => buyer.PartyName() is var name && Sealing.IsSealed(buyer, name)
+            ? new(name, blank, blank, blank, 0, 0, null) { Sight = SightKeys.Blank(known) }
+            : ReadBuyer(buyer, name, known);
 
         var vendorData = Vendor(root.Child("vendor"));
         var buyers = root.List("buyers");
         BuyerData[] data = [.. buyers.Select(Buyer)];
-        return new LotScenario(
+        var scenario = new LotScenario(
             periods,
-            horizon < periods ? horizon : null,
+            horizon < periods ? horizon : known < periods ? periods : null,
             method,
             maxRounds,
             vendorData,
@@ -48,7 +57,12 @@ internal sealed class LotSizingFormat : ModelFormat
             [.. buyers.Select(buyer => buyer.Flag("quotes", true))])
         {
             WarmUp = root.WarmUp(),
+            KnownPeriods = known,
+            FrozenPeriods = root.FrozenPeriods(horizon),
         };
+        if (scenario.Calendar.MayFallShort && root.Context.Sealed is [var party, ..])
+            root.Error("known_periods", $"a rush delivery is priced on data that {party} keeps sealed; make known_periods larger than frozen_periods");
+        return scenario;
     }
 
     public static VendorData ReadVendor(Section vendor, string name) => new(
@@ -56,9 +70,12 @@ internal sealed class LotSizingFormat : ModelFormat
         vendor.Series("setup_cost", Allowed.NonNegative).Values,
         vendor.Series("holding_cost", Allowed.NonNegative).Values,
         vendor.Number("release_cost", Allowed.NonNegative, 0),
-        ReadFreight(vendor));
+        ReadFreight(vendor))
+    {
+        OpeningStock = vendor.Number("opening_stock", Allowed.NonNegative, 0),
+    };
 
-    public static BuyerData ReadBuyer(Section buyer, string name)
+    public static BuyerData ReadBuyer(Section buyer, string name, int? knownPeriods)
     {
         var demand = buyer.Series("demand", Allowed.NonNegative).Values;
         return new(
@@ -68,7 +85,12 @@ internal sealed class LotSizingFormat : ModelFormat
             buyer.Series("storage_cost", Allowed.NonNegative).Values,
             buyer.Number("receiving_cost", Allowed.NonNegative, 0),
             buyer.Number("capital_cost", Allowed.NonNegative, 0),
-            ReadMaxStock(buyer, demand));
+            ReadMaxStock(buyer, demand))
+        {
+            OpeningStock = buyer.Number("opening_stock", Allowed.NonNegative, 0),
+            Sight = buyer.Sight(knownPeriods),
+            ShortageCost = buyer.Number("shortage_cost", Allowed.NonNegative, 0),
+        };
     }
 
     private static FreightSegment[] ReadFreight(Section vendor)

@@ -21,9 +21,12 @@ internal sealed class ProductionDistributionFormat : ModelFormat
 
     public override Goal Goal => Goal.Profit;
 
-    public override IReadOnlyList<string> PolicyNames { get; } = [.. Agreements, Policies.Centralized];
+    public override IReadOnlyList<string> PolicyNames { get; } = [.. Agreements, Policies.CentralizedRolling, Policies.Centralized];
 
     public override double DefaultGap => 0.01;
+
+    // It takes as long as two agreements, so it runs only when asked for.
+    internal override IEnumerable<string> DefaultPolicies => base.DefaultPolicies.Where(policy => policy != Policies.CentralizedRolling);
 
     internal override object Read(Section root)
     {
@@ -35,9 +38,10 @@ internal sealed class ProductionDistributionFormat : ModelFormat
         var costs = new List<AgreementCost>();
         var vendor = ReadVendor(root.Child("vendor"), costs);
         BuyerData[] buyers = [.. root.List("buyers").Select(buyer => ReadBuyer(buyer, vendor, costs))];
-        return new DistributionScenario(calendar, vendor, buyers, [.. costs])
+        var warmUp = root.WarmUp();
+        return new DistributionScenario(calendar with { WarmUp = warmUp }, vendor, buyers, [.. costs])
         {
-            WarmUp = root.WarmUp(),
+            WarmUp = warmUp,
             ValuesClosingStock = root.Choice("closing_stock", ["cost", "nothing"], "cost") == "cost",
         };
     }
@@ -52,11 +56,14 @@ internal sealed class ProductionDistributionFormat : ModelFormat
             vendor.Whole("production_lead_time", 0, Limits.Periods),
             vendor.Whole("transport_lead_time", 0, Limits.Periods),
             new(truck.Number("capacity", Allowed.Positive), truck.Number("cost", Allowed.NonNegative)),
-            [.. vendor.List("machines").Select(machine => new Machine(machine.Text("name"), machine.Series("capacity", Allowed.NonNegative).Values))],
+            [.. vendor.List("machines").Select(ReadMachine)],
             families,
             [.. vendor.List("products").Select(product => ReadVendorProduct(product, families))],
             ReadForecast(vendor));
     }
+
+    private static Machine ReadMachine(Section machine) =>
+        new(machine.Text("name"), machine.Series("capacity", Allowed.NonNegative).Values) { Availability = machine.Breakdowns() };
 
     private static Family ReadFamily(Section family) => new(
         family.Text("name"),
@@ -79,12 +86,30 @@ internal sealed class ProductionDistributionFormat : ModelFormat
     {
         var name = ReadParty(buyer, costs);
         var secondLeadTime = buyer.OptionalChild("second_source")?.Whole("lead_time", 0, Limits.Periods);
+        var ownTransit = buyer.OptionalWhole("transport_lead_time", 0, Limits.Periods);
+        var transit = ownTransit ?? vendor.TransportLeadTime;
         return new(
             name,
             buyer.Number("order_cost", Allowed.NonNegative),
             secondLeadTime,
-            [.. buyer.List("products").Select(product => ReadBuyerProduct(product, vendor, secondLeadTime is not null))],
-            ReadForecast(buyer));
+            [.. buyer.List("products").Select(product => ReadBuyerProduct(product, vendor, secondLeadTime is not null) with { UnderWay = ReadUnderWay(product, transit) })],
+            ReadForecast(buyer))
+        {
+            TransportLeadTime = ownTransit,
+        };
+    }
+
+    private static double[]? ReadUnderWay(Section product, int transit)
+    {
+        const string Key = "under_way";
+        product.Context.Probe?.Add(product, Key, Schema.SchemaProbe.Of("array"));
+        if (product.Find(Key) is not { } node)
+            return null;
+        var most = Math.Min(transit, product.Context.Periods ?? transit);
+        if (node is Sequence list && list.Items.Count <= most)
+            return [.. list.Items.Select((item, t) => product.NumberAt(item, $"{Key}.{t + 1}", Allowed.NonNegative))];
+        product.Error(Key, $"it must list what arrives in period 1, 2 and so on, for at most {most} periods: goods under way arrive within the transport lead time");
+        return null;
     }
 
     private static BuyerProduct ReadBuyerProduct(Section product, VendorData vendor, bool hasSecondSource)

@@ -1,11 +1,9 @@
 using System.Text;
+using SupplyChainAgents.Models;
 
 namespace SupplyChainAgents.Scenarios.Reading;
 
-/// <summary>
-/// Random numbers that depend on the seed, the replication and a path alone. It is SplitMix64, written out here because stored
-/// scenarios must give the same draws in every release, which no library promises.
-/// </summary>
+/// <summary>Random numbers that depend on the seed, the replication and a path alone.</summary>
 internal sealed class RandomStream
 {
     private ulong _state;
@@ -25,16 +23,14 @@ internal sealed class RandomStream
     }
 
     /// <summary>Between 0 and 1, both excluded.</summary>
-    public double Uniform() => ((Next() >> 12) + 0.5) / (1UL << 52);
+    public double Uniform() => SplitMix.Uniform(Next());
 
-    /// <summary>Standard normal, by the Box-Muller transform. Rounded, because platforms differ in the last bit of a logarithm.</summary>
-    public double Normal() => Math.Round(Math.Sqrt(-2 * Math.Log(Uniform())) * Math.Cos(2 * Math.PI * Uniform()), 8);
+    public double Normal() => SplitMix.Normal(Uniform(), Uniform());
 
     private ulong Next()
     {
-        var mixed = _state += 0x9E3779B97F4A7C15;
-        mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9;
-        mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
-        return mixed ^ (mixed >> 31);
+        var draw = SplitMix.Next(_state);
+        _state += SplitMix.Step;
+        return draw;
     }
 }

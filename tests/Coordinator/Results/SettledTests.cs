@@ -73,6 +73,14 @@ public class SettledTests
     }
 
     [Fact]
+    public void A_run_that_spans_two_releases_is_not_settled()
+    {
+        var tally = new PointTally(Rules(2, isRandom: false) with { BegunUnder = "0.0.1" });
+        tally.Add(new() { ["p0"] = Of(100, 100), ["p1"] = Of(110, 110) });
+        Assert.Equal(["release"], Causes(tally.Result(null, [])));
+    }
+
+    [Fact]
     public void A_policy_that_misses_a_target_is_not_called_best()
     {
         static Outcome Serving(Outcome outcome, double fillRate)

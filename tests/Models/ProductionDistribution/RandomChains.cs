@@ -24,8 +24,12 @@ internal static class RandomChains
         BuyerData Buyer(int b)
         {
             int? lead = random.Next(3) == 0 ? null : random.Next(3);
+            // Drawn apart, so that the rest of each chain does not depend on them.
+            var extras = new Random(seed + b);
+            var transit = seed % 2 == 0 ? extras.Next(3) : vendor.TransportLeadTime;
+            double[] UnderWay() => Each(seed % 2 == 0 ? transit : 0, _ => (double)extras.Next(5));
             BuyerProduct Product(int i) => new($"P{i + b}", 35 + Some(30), lead is null ? null : 15 + Some(40), Some(3), Some(8), Some(5), 5 + Some(9), Series(7), null);
-            return new($"B{b}", Some(30), lead, Each(2, Product), forecast);
+            return new($"B{b}", Some(30), lead, Each(2, i => Product(i) with { UnderWay = UnderWay() }), forecast) { TransportLeadTime = transit };
         }
         return new(new(periods, random.Next(2, 6), random.Next(4), random.Next(1, 4)), vendor, Each(random.Next(1, 3), Buyer), [])
         {
@@ -51,7 +55,7 @@ internal static class RandomChains
             var (load, orders) = (Each(periods, _ => (Expr)0), Each(periods, _ => model.Binary("order")));
             foreach (var (product, i) in buyer.Products.Zip(scenario.CustomerOf(buyer).Products))
             {
-                var (shipped, bought) = (model.PerPeriod("shipped", periods, t => t + vendor.TransportLeadTime < periods ? 99 : 0), model.PerPeriod("bought", periods));
+                var (shipped, bought) = (model.PerPeriod("shipped", periods, t => t + buyer.TransportLeadTime < periods ? 99 : 0), model.PerPeriod("bought", periods));
                 for (var t = 0; t < periods; t++)
                 {
                     model.Require("order", bought[t] <= (t >= buyer.SecondLeadTime ? 40 : 0) * orders[t]);
@@ -59,7 +63,7 @@ internal static class RandomChains
                 }
                 var lowerOfCostAndMarket = new[] { vendor.UnitCostOf(i), product.RetailPrice, product.SecondSourcePrice }.Min()!.Value;
                 Store(product.OpeningStock, product.HoldingCost, product.RetailPrice, product.Demand, lowerOfCostAndMarket,
-                    t => bought[t] + (t < vendor.TransportLeadTime ? (Expr)0 : shipped[t - vendor.TransportLeadTime]));
+                    t => bought[t] + (t < buyer.TransportLeadTime ? (Expr)product.UnderWayAtStart(t) : shipped[t - buyer.TransportLeadTime!.Value]));
                 profit -= (product.SecondSourcePrice ?? 0) * Expr.Sum(bought);
             }
             var trucks = Each(periods, _ => model.WholeNumber("trucks"));

@@ -11,19 +11,29 @@ internal sealed class ChipSupplyRunner : ModelRunner<ChipScenario>
 {
     protected override int PlaysPerJob(ChipScenario scenario) => Math.Clamp(4000 / (scenario.Periods * scenario.Sawmills.Length), 1, 25);
 
-    protected override Outcome Solve(ChipScenario scenario, string policy, SolveLimits limits) => ChipBooks.Settle(
-        scenario,
-        policy == ChipPolicies.CentralizedRolling
-            ? CentralPlanner.PlanRolling(scenario, limits.Cancellation)
-            : CentralPlanner.PlanAllPeriods(scenario, limits.Cancellation));
+    protected override Outcome Solve(ChipScenario scenario, string policy, SolveLimits limits)
+    {
+        if (policy != ChipPolicies.CentralizedRolling)
+            return ChipBooks.Settle(scenario, CentralPlanner.PlanAllPeriods(scenario, limits.Cancellation));
+        Outcome Rolling(ChipScenario seen) => ChipBooks.Settle(scenario, CentralPlanner.PlanRolling(seen, limits.Cancellation));
+        return Rolling(scenario) with { TotalIfForeseen = scenario.HasSurprises() ? Rolling(scenario.Foreseen()).Total : null };
+    }
 
     protected override Cast Brief(ChipScenario scenario, string policy)
     {
         var mill = scenario.PaperMill;
-        BriefSawmill For(SawmillData sawmill) => new(policy, scenario.Horizon, mill.Name, sawmill) { Quotes = !scenario.Declining.Contains(sawmill.Name) };
-        return new(
-            new(mill.Name, Services.PaperMill, new BriefPaperMill(policy, scenario.Horizon, mill, scenario.Suppliers) { MaxRounds = scenario.MaxRounds }),
-            [.. scenario.Sawmills.Select(sawmill => new Role(sawmill.Name, Services.Sawmill, For(sawmill)))]);
+        var millBrief = new BriefPaperMill(policy, scenario.Horizon, mill, scenario.Suppliers)
+        {
+            MaxRounds = scenario.MaxRounds,
+            FrozenPeriods = scenario.FrozenPeriods,
+            WarmUp = scenario.WarmUp,
+        };
+        BriefSawmill For(SawmillData sawmill) => new(policy, scenario.Horizon, mill.Name, sawmill)
+        {
+            Quotes = !scenario.Declining.Contains(sawmill.Name),
+            FrozenPeriods = scenario.FrozenPeriods,
+        };
+        return new(new(mill.Name, Services.PaperMill, millBrief), [.. scenario.Sawmills.Select(sawmill => new Role(sawmill.Name, Services.Sawmill, For(sawmill)))]);
     }
 
     protected override double JointTotal(ChipScenario scenario, bool[] members, Outcome baseline, SolveLimits limits)

@@ -1,6 +1,7 @@
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Contracts.LotSizing;
 using SupplyChainAgents.Hosting.Agents;
+using SupplyChainAgents.Models;
 using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Models.LotSizing;
 using SupplyChainAgents.Optimization;
@@ -11,16 +12,27 @@ internal sealed class LotSizingRunner : ModelRunner<LotScenario>
 {
     protected override Outcome Solve(LotScenario scenario, string policy, SolveLimits limits)
     {
-        var (vendor, buyers) = CentralPlanner.Plan(scenario, limits);
-        return LotBooks.Settle(scenario, policy, vendor, buyers);
+        Outcome Settled((VendorReport Vendor, BuyerReport[] Buyers) did) => LotBooks.Settle(scenario, policy, did.Vendor, did.Buyers);
+        if (policy == Policies.Centralized)
+            return Settled(CentralPlanner.Plan(scenario, limits));
+        return Settled(CentralPlanner.PlanRolling(scenario, limits)) with
+        {
+            TotalIfForeseen = scenario.KnownPeriods is null ? null : Settled(CentralPlanner.PlanRolling(scenario.Foreseen(), limits)).Total,
+        };
     }
 
     protected override Cast Brief(LotScenario scenario, string policy)
     {
         var vendor = scenario.Vendor;
-        return new(
-            new(vendor.Name, Services.Vendor, new BriefVendor(policy, scenario.Horizon, scenario.Method, scenario.MaxRounds, vendor, scenario.Customers)),
-            [.. scenario.Buyers.Zip(scenario.Quoting, (buyer, quotes) => new Role(buyer.Name, Services.Buyer, new BriefBuyer(policy, scenario.Horizon, vendor.Name, buyer, quotes)))]);
+        var vendorBrief = new BriefVendor(policy, scenario.Horizon, scenario.Method, scenario.MaxRounds, vendor, scenario.Customers)
+        {
+            FrozenPeriods = scenario.FrozenPeriods,
+            KnownPeriods = scenario.KnownPeriods,
+            WarmUp = scenario.WarmUp,
+        };
+        Role RoleOf(BuyerData buyer, bool quotes) =>
+            new(buyer.Name, Services.Buyer, new BriefBuyer(policy, scenario.Horizon, vendor.Name, buyer, quotes) { FrozenPeriods = scenario.FrozenPeriods });
+        return new(new(vendor.Name, Services.Vendor, vendorBrief), [.. scenario.Buyers.Zip(scenario.Quoting, RoleOf)]);
     }
 
     protected override Outcome Settle(LotScenario scenario, string policy, Turn reports)

@@ -1,6 +1,7 @@
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Contracts.ProductionDistribution;
 using SupplyChainAgents.Hosting.Agents;
+using SupplyChainAgents.Models;
 using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Models.ProductionDistribution;
 using SupplyChainAgents.Optimization;
@@ -9,8 +10,13 @@ namespace SupplyChainAgents.Coordinator.Plays.ProductionDistribution;
 
 internal sealed class DistributionRunner : ModelRunner<DistributionScenario>
 {
-    protected override Outcome Solve(DistributionScenario scenario, string policy, SolveLimits limits) =>
-        DistributionBooks.Settle(scenario, policy, CentralPlanner.Plan(scenario, limits));
+    protected override Outcome Solve(DistributionScenario scenario, string policy, SolveLimits limits)
+    {
+        if (policy == Policies.Centralized)
+            return DistributionBooks.Settle(scenario, policy, CentralPlanner.Plan(scenario, limits));
+        Outcome Rolling(DistributionScenario seen) => DistributionBooks.Settle(scenario, policy, RollingPlanner.Plan(seen, limits));
+        return Rolling(scenario) with { TotalIfForeseen = Rolling(scenario.Foreseen()).Total };
+    }
 
     protected override Cast Brief(DistributionScenario scenario, string policy) => new(
         new(scenario.Vendor.Name, Services.Vendor, scenario.VendorBrief(policy)),

@@ -6,7 +6,7 @@ import { count, distinct, money, moneyOrSealed, percent, signed, sum, words } fr
 import { experimentAnswer, experimentSection } from './experiment.js';
 import { againstBaseline, isSteady, policyChoice } from './reading.js';
 import { describe, pointChoices, settingsOf } from './settings.js';
-import { partyTable, policyTable, termsCards } from './tables.js';
+import { lossTable, partyTable, policyTable, termsCards } from './tables.js';
 
 /** The answer, and the charts and tables that bear it out. @param {Reading} reading */
 export function answerView(reading) {
@@ -21,7 +21,8 @@ export function answerView(reading) {
       h('div.heading', h('h2', `At ${describe(settingsOf(results), point) || `point ${reading.index + 1}`}`), h('div.controls', pointChoices(reading, 'lower '))),
     ],
     h('section.hero', h('p.eyebrow', 'The answer'), h('p.answer', point.finding ?? point.answer), doubts(point), tiles(reading), notes(point)),
-    h('section.grid', boundChart(reading), gainsChart(reading, leader), policyTable(reading), allGainsChart(reading), point.policies.map(one => convergenceChart(results, one))),
+    h('section.grid', boundChart(reading), gainsChart(reading, leader), policyTable(reading), lossTable(reading), allGainsChart(reading),
+      point.policies.map(one => convergenceChart(results, one))),
     h('section',
       h('div.heading', h('h2', `Inside ${policy.policy}`), h('div.controls', policyChoice(reading))),
       h('div.grid', causesChart(reading), breakdownChart(reading), policy !== leader && gainsChart(reading, policy), partyTable(reading), termsCards(reading))),

@@ -27,6 +27,16 @@ export function policyTable({ results, point }) {
   ], rows));
 }
 
+/** Only where there is something to split. @param {Reading} reading */
+export function lossTable({ point }) {
+  const split = point.policies.flatMap(({ policy, loss }) => (loss ? [{ policy, parts: [loss.short_sight, loss.wrong_forecasts, loss.independence] }] : []));
+  if (!split.some(({ parts }) => parts.slice(0, 2).some(part => Math.abs(part.mean ?? 0) >= 0.005))) return null;
+  const causes = ['Short sight', 'Wrong forecasts', 'Independence'];
+  return card('Why each policy falls short of centralized', 'One planner with the same window and forecasts would lose the first two as well.',
+    trimmedTable('Losses', [{ label: 'Policy' }, ...causes.flatMap(label => [{ label, format: money }, { label: '95% interval', format: interval }])],
+      split.map(({ policy, parts }) => [policy, ...parts.flatMap(part => [part.mean, part.ci95])])));
+}
+
 /** @param {Reading} reading */
 export function partyTable({ results, point, policy, parties, colour }) {
   const pair = againstBaseline(results, point, policy.policy);
@@ -39,7 +49,7 @@ export function partyTable({ results, point, policy, parties, colour }) {
   return card('The parties', policy.mend && 'These side payments share the gain, so that no party loses; a positive one is received.', trimmedTable('Parties', [
     { label: 'Party' }, { label: words(results.objective), format: money }, { label: '95% interval', format: interval },
     { label: `Gain over ${results.baseline}`, format: signed }, { label: 'Replications with a loss', format: percent }, { label: 'Side payment', format: signed },
-    ...indicators.map(name => ({ label: words(name), format: /(^|_)(fill_rate|share|utili[sz]ation)$/.test(name) ? percent : figure })),
+    ...indicators.map(name => ({ label: words(name), format: /(^|_)(fill_rate|share|nervousness|utili[sz]ation)$/.test(name) ? percent : figure })),
   ], rows));
 }
 
