@@ -34,6 +34,11 @@ internal sealed class DeployedStack : IAsyncDisposable
     public async Task<(string Run, double Seconds)> Play(int replications, int periods = 50, Action<RunInfo>? progress = null)
     {
         using var runs = new RemoteRuns(Url, null);
+        return await Play(runs, replications, periods, progress);
+    }
+
+    public static async Task<(string Run, double Seconds)> Play(IRunService runs, int replications, int periods, Action<RunInfo>? progress = null)
+    {
         string[] overrides = [Policy, $"replications={replications}", $"periods={periods}"];
         var run = await runs.Submit(new(new(Example, Repository.Read(Example)) { Set = overrides }), default);
         for (; run.Status == RunStatus.Running; await Task.Delay(100))

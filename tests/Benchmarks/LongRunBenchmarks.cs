@@ -1,9 +1,12 @@
+using SupplyChainAgents.Cli;
+using SupplyChainAgents.Tests.Support;
+
 namespace SupplyChainAgents.Benchmarks;
 
-/// <summary>Each length plays the same number of periods in all, so equal times mean that a step costs the same early and late.</summary>
+/// <summary>One replication at a time, because short ones would otherwise share their parcels, and only the first would be logged.</summary>
 internal sealed class LongRuns : Benchmark
 {
-    private const int AllPeriods = 20_000;
+    private const int LeastPeriods = 2000;
 
     public override string Name => "long-runs";
 
@@ -11,16 +14,23 @@ internal sealed class LongRuns : Benchmark
 
     public override async Task Run()
     {
+        using var folder = new TempFolder();
+        await using var backend = new EmbeddedBackend(folder.Path, Environment.ProcessorCount, plays: true);
+        await DeployedStack.Play(backend.Runs, 1, periods: 4000);
         foreach (var periods in (int[])[50, 500, 2000, 10_000])
         {
-            var run = await Measured.Sca(
-                "run", DeployedStack.Example, "--set", DeployedStack.Policy, "--set", $"periods={periods}", "--replications", $"{AllPeriods / periods}");
-            Console.WriteLine($"{periods,6} periods: {run.CpuSeconds * 1000 / AllPeriods:F2} ms of CPU a period; in all {run}");
+            var runs = Math.Max(1, LeastPeriods / periods);
+            var cpuBefore = Environment.CpuUsage.TotalTime;
+            var seconds = 0.0;
+            for (var run = 0; run < runs; run++)
+                seconds += (await DeployedStack.Play(backend.Runs, 1, periods)).Seconds;
+            var cpu = Environment.CpuUsage.TotalTime - cpuBefore;
+            Console.WriteLine($"{periods,6} periods: {seconds * 1000 / (runs * periods):F2} ms a period; {cpu.TotalMilliseconds / (runs * periods):F2} ms of CPU");
         }
     }
 }
 
-/// <summary>One replication at a time, because short runs would otherwise share their parcels and commits.</summary>
+/// <inheritdoc cref="LongRuns"/>
 internal sealed class DeployedLongRuns : Benchmark
 {
     private const int LeastPeriods = 1000;
