@@ -45,7 +45,8 @@ internal sealed class Sawmill(JsonElement briefing)
 
     private IEnumerable<Message> Deliver(double ordered)
     {
-        var (capacity, demand) = (Mill.Capacity[_past.Count], Mill.LumberDemand[_past.Count]);
+        var capacity = Mill.Capacity[_past.Count];
+        var demand = Mill.LumberDemand[_past.Count];
         var chips = Math.Max(ordered, ByProduct(capacity, demand));
         var lumber = Math.Max(0, Math.Min(demand, Math.Min(capacity - chips, (1 - Mill.MinChipShare) * capacity)));
         _past.Add((lumber + chips, lumber, ordered));

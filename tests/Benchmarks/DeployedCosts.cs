@@ -70,7 +70,8 @@ internal sealed class DeployedCosts : Benchmark
         var number = 0;
         async Task<double> Rate(int lanes, double seconds)
         {
-            var (first, clock) = (number, Stopwatch.StartNew());
+            var first = number;
+            var clock = Stopwatch.StartNew();
             await Task.WhenAll(Enumerable.Range(0, lanes).Select(async lane =>
             {
                 while (clock.Elapsed.TotalSeconds < seconds)

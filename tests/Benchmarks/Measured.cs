@@ -20,14 +20,18 @@ internal sealed record Measured(double Seconds, double CpuSeconds, double Megaby
         start.Environment["SCA_DATA"] = store.Path;
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
-        var (output, error, exit) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync(), process.WaitForExitAsync());
-        var (peak, cpu) = (0L, TimeSpan.Zero);
+        var output = process.StandardOutput.ReadToEndAsync();
+        var error = process.StandardError.ReadToEndAsync();
+        var exit = process.WaitForExitAsync();
+        var peak = 0L;
+        var cpu = TimeSpan.Zero;
         while (await Task.WhenAny(exit, Task.Delay(25)) != exit)
         {
             try
             {
                 process.Refresh();
-                (peak, cpu) = (Math.Max(peak, process.PeakWorkingSet64), process.TotalProcessorTime);
+                peak = Math.Max(peak, process.PeakWorkingSet64);
+                cpu = process.TotalProcessorTime;
             }
             catch (Exception gone) when (gone is InvalidOperationException or System.ComponentModel.Win32Exception)
             {

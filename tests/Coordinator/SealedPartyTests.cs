@@ -21,7 +21,8 @@ public sealed class SealedPartyTests : IDisposable
     [InlineData(true, true)]
     public async Task Sealing_chip_parties_changes_no_gain_and_hides_their_profit(bool sawmill, bool mill)
     {
-        var (head, millPart) = (Pinewood[..Pinewood.IndexOf("sawmills:", StringComparison.Ordinal)], Scenario[Scenario.IndexOf("paper_mill:", StringComparison.Ordinal)..]);
+        var head = Pinewood[..Pinewood.IndexOf("sawmills:", StringComparison.Ordinal)];
+        var millPart = Scenario[Scenario.IndexOf("paper_mill:", StringComparison.Ordinal)..];
         var open = Chain.Request($"{Pinewood}horizon: 6\n{millPart}", "policies=[negotiated]", "replications=2");
         List<string> set = [.. open.Scenario.Set];
         List<(string, string)> files = [];
@@ -93,7 +94,8 @@ public sealed class SealedPartyTests : IDisposable
         await using var chain = WithPrivateFiles(files);
         var played = await chain.Run(open with { Scenario = open.Scenario with { Set = sealingSet } });
 
-        var (negotiated, hidden) = (played["negotiated"], Study.Load(open.Scenario with { Set = sealingSet }).Sealed);
+        var negotiated = played["negotiated"];
+        var hidden = Study.Load(open.Scenario with { Set = sealingSet }).Sealed;
         Assert.Equal(files.Count, hidden.Count);
         Assert.Equal((null, null, "efficient", expected["negotiated"].Gap), (negotiated.Total, negotiated.Efficiency, negotiated.Verdict, negotiated.Gap));
         foreach (var (party, gain) in expected["negotiated"].Gains!)

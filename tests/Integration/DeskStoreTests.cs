@@ -55,7 +55,9 @@ public sealed class DeskStoreTests(Deployed deployed) : IAsyncLifetime
     [Fact]
     public async Task An_ending_erases_its_own_desks_even_under_a_step_and_keeps_late_parcels_out()
     {
-        var (other, earlier, later) = (_job with { Batch = 1 }, _job with { Attempt = 1 }, _job with { Attempt = 3 });
+        var other = _job with { Batch = 1 };
+        var earlier = _job with { Attempt = 1 };
+        var later = _job with { Attempt = 3 };
         foreach (var job in (Job[])[_job, other, earlier])
             await Count(_stores[0], To(job, 1));
 

@@ -46,7 +46,8 @@ public sealed class PackagingTests(Deployed deployed)
         await Shell.Run(Repository.PathOf("deploy/accounts"), ["broker", .. accounts]);
         Assert.All(Deployed.AllServices, service =>
         {
-            var (settings, account) = (services[service]["environment"], accounts.Single(account => account.StartsWith($"{service}:", StringComparison.Ordinal)));
+            var settings = services[service]["environment"];
+            var account = accounts.Single(account => account.StartsWith($"{service}:", StringComparison.Ordinal));
             Assert.Equal($"amqp://{account}@rabbitmq/sca", $"{settings["SCA_BROKER"]}");
             Assert.Equal($"Host=postgres;Database={service};Username={service};Password={account.Split(':')[1]}", $"{settings["SCA_DATABASE"]}");
             Assert.EndsWith($".{services[service]["build"]["args"]["PROJECT"]}", Replica.ExecutableOf(service));

@@ -15,7 +15,8 @@ public sealed class ProtocolTests(Deployed deployed)
         await deployed.Start(Services.Sawmill, executable: Repository.Executable("examples/outside-agent", "outside-sawmill"));
         var request = Same.Starter("chip-supply", "periods=6", "replications=16", "policies=[sawmill-led, paper-mill-led, stability-contract, centralized]");
 
-        var (theirs, ours) = (await deployed.Run(request), await Same.Expected(request));
+        var theirs = await deployed.Run(request);
+        var ours = await Same.Expected(request);
 
         // Where the paper mill leads, its orders do not depend on how a sawmill plans, and the conversation is the same.
         Assert.Equal(ours.Plan("paper-mill-led", "North", "chips_shipped"), theirs.Plan("paper-mill-led", "North", "chips_shipped"));

@@ -9,7 +9,8 @@ public class SolverTests
     public void A_textbook_program_gives_its_optimum_and_prices()
     {
         var model = new LinearModel("Wyndor");
-        var (doors, windows) = (model.Continuous("doors"), model.Continuous("windows"));
+        var doors = model.Continuous("doors");
+        var windows = model.Continuous("windows");
         Rule[] plants = [model.Require("1", doors <= 4), model.Require("2", windows + windows <= 12), model.Require("3", 3 * doors + 2 * windows <= 18)];
         model.Require("no limit", doors <= double.PositiveInfinity);
         model.Maximize(3 * doors + 5 * windows);

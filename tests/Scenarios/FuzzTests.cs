@@ -24,7 +24,8 @@ public class FuzzTests
         string[] overrides = ["periods=3", "buyers.*.demand={min: 1, max: 2}", "sweep.seed={from: 1, to: 2, step: 1}", "vendor.name=V", "sawmills.1.capacity=[1]"];
         for (var trial = 0; trial < 3000 * Effort; trial++)
         {
-            var (text, set) = (seeds[trial % seeds.Length], overrides[random.Next(overrides.Length)]);
+            var text = seeds[trial % seeds.Length];
+            var set = overrides[random.Next(overrides.Length)];
             var source = trial % 3 == 0 ? new("s.yaml", text) { Set = [Damage(set, random)] } : new ScenarioSource("s.yaml", Damage(text, random));
             Survives(() => Study.Load(source), string.Concat([source.Text, .. source.Set]));
         }
@@ -43,7 +44,8 @@ public class FuzzTests
         var workbook = TableTests.Workbook(sheet => sheet.Cell("A1").InsertData(new object[][] { ["week", "demand"], [1, 5], [2, 5], [3, 5] }));
         for (var trial = 0; trial < 6000 * Effort; trial++)
         {
-            var (text, chosen) = (Damage(seeds[trial % seeds.Length], random), keys[random.Next(keys.Length)]);
+            var text = Damage(seeds[trial % seeds.Length], random);
+            var chosen = keys[random.Next(keys.Length)];
             var bytes = trial % 31 == 0 ? workbook.ToArray() : (trial % 7 == 0 ? Encoding.Unicode : Encoding.UTF8).GetBytes(text);
             if (trial % 31 < 3 && bytes.Length > 0)
                 bytes[random.Next(bytes.Length)] = (byte)random.Next(256);

@@ -11,7 +11,8 @@ internal static class Command
     /// <summary>In this process, which is much quicker.</summary>
     public static async Task<Printed> Run(params string[] args)
     {
-        var (output, error) = (new StringWriter(), new StringWriter());
+        var output = new StringWriter();
+        var error = new StringWriter();
         var status = await Sca.Run(args, new(output, error), default);
         return new(status, output.ToString(), error.ToString());
     }
@@ -22,7 +23,8 @@ internal static class Command
 
     public static async Task<Printed> Finish(this Process process)
     {
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var error = process.StandardError.ReadToEndAsync();
         await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(5));
         return new(process.ExitCode, await output, await error);
     }

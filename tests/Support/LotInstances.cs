@@ -56,7 +56,8 @@ internal static class LotInstances
     /// <summary>Small and nasty: zeros, fractions, costs that vary, and tariffs that rise as well as fall.</summary>
     public static string Awkward(Random random, int mostPeriods = 6)
     {
-        var (periods, scale) = (random.Next(1, mostPeriods + 1), new[] { 1, 1, 0.013, 1000 }[random.Next(4)]);
+        var periods = random.Next(1, mostPeriods + 1);
+        var scale = new[] { 1, 1, 0.013, 1000 }[random.Next(4)];
         double Value(double most) => random.Next(4) == 0 ? 0 : Math.Round(most * random.NextDouble(), 5);
         object Series(double most) => random.Next(3) == 0 ? Value(most) : Enumerable.Range(0, periods).Select(_ => Value(most)).ToArray();
         return JsonSerializer.Serialize(new

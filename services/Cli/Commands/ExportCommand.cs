@@ -22,7 +22,8 @@ internal static class ExportCommand
         command.SetAction(async (given, interrupt) =>
         {
             var (study, request) = scenario.Load(given, terminal);
-            var (policy, whose) = (study.Policies[^1], given.GetValue(party));
+            var policy = study.Policies[^1];
+            var whose = given.GetValue(party);
             if (study.Policies.Count > 1 && study.Policies is not [_, Policies.Negotiated])
                 throw new InputException(new("--policy"), "", $"name the one policy to export: {string.Join(", ", study.Policies)}");
             if (Policies.IsBenchmark(policy) ? whose is not null : !study.Parties.Contains(whose))
@@ -41,7 +42,8 @@ internal static class ExportCommand
 
     private static async Task<string> Capture(RunRequest request, string policy, string party, int wanted, ModelFileFormat format, CancellationToken interrupt)
     {
-        var (text, count) = (new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously), 0);
+        var text = new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously);
+        var count = 0;
         LinearModel? last = null;
         void Watch(LinearModel model)
         {

@@ -34,7 +34,8 @@ internal static class RunCommands
     {
         var run = CommonSymbols.RunId();
         var command = new Command("show", "Print a stored run again") { run };
-        var (results, where) = (new ResultOptions(command), new BackendOptions(command, plays: false));
+        var results = new ResultOptions(command);
+        var where = new BackendOptions(command, plays: false);
         command.SetAction(async (given, interrupt) =>
         {
             results.Prepare(given);
@@ -46,7 +47,8 @@ internal static class RunCommands
 
     private static Command Playing(Command command, Terminal terminal, Starter start)
     {
-        var (results, where) = (new ResultOptions(command), new BackendOptions(command, plays: true));
+        var results = new ResultOptions(command);
+        var where = new BackendOptions(command, plays: true);
         command.SetAction(async (given, interrupt) =>
         {
             results.Prepare(given);

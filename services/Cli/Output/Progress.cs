@@ -11,7 +11,8 @@ internal static class Progress
 
     public static async Task<RunInfo> Follow(RunInfo run, Backend backend, Terminal terminal, CancellationToken interrupt)
     {
-        var (clock, doneBefore) = (Stopwatch.StartNew(), run.PlaysDone);
+        var clock = Stopwatch.StartNew();
+        var doneBefore = run.PlaysDone;
         string Line() => $"{run.PlaysDone:N0} of {run.Plays:N0} done" + (run.PlaysDone == doneBefore ? ""
             : $", about {Duration(clock.Elapsed.TotalSeconds * (run.Plays - run.PlaysDone) / (run.PlaysDone - doneBefore))} left");
 

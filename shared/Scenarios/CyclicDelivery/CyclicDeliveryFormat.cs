@@ -70,7 +70,8 @@ internal sealed class CyclicDeliveryFormat : ModelFormat
 
     private static bool HasCapacity(CyclicScenario scenario, Section root, Section vendorKeys)
     {
-        var (vendor, demand) = (scenario.Vendor, scenario.Buyers.Sum(buyer => buyer.Demand));
+        var vendor = scenario.Vendor;
+        var demand = scenario.Buyers.Sum(buyer => buyer.Demand);
         var shortest = CyclicPlanner.ShortestPeriod(vendor, demand, null);
         if (double.IsInfinity(shortest))
         {

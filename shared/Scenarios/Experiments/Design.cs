@@ -27,7 +27,8 @@ internal sealed class Design
     /// <param name="set">The user's overrides. They beat a variant, and pin a swept key to one value.</param>
     public Design(Section study, Mapping root, Override[] set)
     {
-        (_root, _set) = (root, set);
+        _root = root;
+        _set = set;
         foreach (var parameter in Entries(study, Parameters).Where(parameter => StudyKeys.Contains(parameter.Key)))
             study.Context.Errors.Add(new(parameter.Place, $"parameters.{parameter.Key}", "this is a key of the scenario; give the parameter another name"));
         foreach (var variant in Entries(study, "variants"))
@@ -156,7 +157,9 @@ internal sealed class Design
         }
         var range = new Section(mapping, path, context);
         // Decimal arithmetic keeps 0.05 + 2 × 0.05 at 0.15.
-        var (from, to, step) = ((decimal)range.Number("from", Allowed.Any), (decimal)range.Number("to", Allowed.Any), (decimal)range.Number("step", Allowed.Any));
+        var from = (decimal)range.Number("from", Allowed.Any);
+        var to = (decimal)range.Number("to", Allowed.Any);
+        var step = (decimal)range.Number("step", Allowed.Any);
         if (step == 0 || (to != from && Math.Sign(to - from) != Math.Sign(step)))
             range.Error("step", $"steps of {step} never lead from {from} to {to}");
         else if (Math.Abs(to - from) >= Math.Abs(step) * Limits.Points)

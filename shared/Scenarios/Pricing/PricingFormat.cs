@@ -35,7 +35,8 @@ internal sealed class PricingFormat : ModelFormat
 
     private static double? ReadTransferPrice(Section root)
     {
-        var (negotiate, named) = (root.Flag("negotiate", false), root.Word("transfer_price", "negotiate") is not null);
+        var negotiate = root.Flag("negotiate", false);
+        var named = root.Word("transfer_price", "negotiate") is not null;
         double? given = named ? null : root.Cost("transfer_price", negotiate ? 0 : null);
         return negotiate ? null : given;
     }

@@ -18,7 +18,9 @@ internal sealed class SchemaProbe
     public void Number(Section section, string key, Allowed allowed)
     {
         var form = Of("number");
-        (form["minimum"], form["maximum"], form["description"]) = (allowed.Least, allowed.Most, allowed.Words);
+        form["minimum"] = allowed.Least;
+        form["maximum"] = allowed.Most;
+        form["description"] = allowed.Words;
         Add(section, key, form);
     }
 

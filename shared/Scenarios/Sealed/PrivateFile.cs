@@ -15,7 +15,9 @@ public sealed class PrivateFile
     /// <exception cref="InputException">With every error found.</exception>
     internal PrivateFile(string name, string text, Func<string, byte[]> fetchTable, string service)
     {
-        (Text, _tables, _service) = (text, new(fetchTable), service);
+        Text = text;
+        _tables = new(fetchTable);
+        _service = service;
         _root = YamlTree.Parse(text, name) as Mapping ?? throw new InputException(new(name, 1), "", "a private file is a scenario with only your own party in it");
         Format = ModelFormat.Named((_root["model"] as Scalar)?.Text ?? "", _root["model"]?.Place ?? _root.Place);
         Sealing = Format.Sealing ?? throw new InputException(_root["model"]!.Place, "model", $"{Format.Name} has no sealed parties");

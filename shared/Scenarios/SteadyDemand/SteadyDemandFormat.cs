@@ -50,7 +50,9 @@ internal sealed class SteadyDemandFormat : ModelFormat
     /// <summary>Whoever decides needs a cost of shipping and a cost of stock, or the best shipment is nothing or endless.</summary>
     private static void RequireFiniteLots(SteadyScenario scenario, Section vendorKeys, Section buyerKeys)
     {
-        var (vendor, buyer, policies) = (scenario.Vendor, scenario.Buyer, vendorKeys.Context.Policies);
+        var vendor = scenario.Vendor;
+        var buyer = scenario.Buyer;
+        var policies = vendorKeys.Context.Policies;
         if (vendor.ProductionRate < buyer.Demand)
             vendorKeys.Error("production_rate", $"{vendor.ProductionRate} a year cannot meet a demand of {buyer.Demand}; it must be at least the demand");
         if (buyer.OrderCost + buyer.TransportCost + buyer.ReceivingCost == 0)

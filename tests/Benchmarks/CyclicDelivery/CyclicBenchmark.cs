@@ -34,7 +34,8 @@ internal sealed class CyclicBenchmark : Benchmark
         foreach (var buyers in (int[])[5, 50])
         {
             using var folder = new TempFolder();
-            var (file, chain) = (Path.Combine(folder.Path, "chain.json"), MadeUp(Schedules.PowerOfTwo, buyers, Plants[^1], 1, clustered: true));
+            var file = Path.Combine(folder.Path, "chain.json");
+            var chain = MadeUp(Schedules.PowerOfTwo, buyers, Plants[^1], 1, clustered: true);
             await File.WriteAllTextAsync(file, JsonSerializer.Serialize(new { Version = 1, Model = "cyclic-delivery", chain.Vendor, chain.Buyers }, Wire.Json));
             var run = await Measured.Sca("run", file, "--json");
             Console.WriteLine($"sca run, both policies, {buyers} buyers, tight: {run}, "
@@ -44,7 +45,8 @@ internal sealed class CyclicBenchmark : Benchmark
 
     private static (double Seconds, double Cpu, double Gap) Solve(CyclicScenario chain)
     {
-        var (clock, cpu) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
+        var clock = Stopwatch.StartNew();
+        var cpu = Environment.CpuUsage.TotalTime;
         var plan = CyclicPlanner.Centralized(chain, new(0.001, 60));
         return (clock.Elapsed.TotalSeconds, (Environment.CpuUsage.TotalTime - cpu).TotalSeconds, 1 - plan.Bound / plan.Cost);
     }

@@ -56,7 +56,8 @@ internal static class Reader
     /// <summary>The answer, the policies and the best policy's parties are those of a point of the results.</summary>
     public static async Task AssertShows(this IPage page, RunResults results, int index = 0)
     {
-        var (point, objective) = (results.Points[index], results.Objective == "profit" ? "Profit" : "Cost");
+        var point = results.Points[index];
+        var objective = results.Objective == "profit" ? "Profit" : "Cost";
         await Expect(page.Locator(".answer")).ToHaveTextAsync(point.Answer);
         AssertFigures(point.Policies.Select(policy => policy.Total), await page.Column("Policies", objective));
         if (point.Policies.Any(policy => policy.Efficiency is not null))

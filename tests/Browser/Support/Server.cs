@@ -17,7 +17,8 @@ internal sealed class Server : IDisposable
     public Server(string key = "")
     {
         var start = new ProcessStartInfo(Repository.Sca, ["serve", "--port", "0"]) { RedirectStandardOutput = true, RedirectStandardError = true };
-        (start.Environment["SCA_DATA"], start.Environment["SCA_API_KEY"]) = (_store.Path, key);
+        start.Environment["SCA_DATA"] = _store.Path;
+        start.Environment["SCA_API_KEY"] = key;
         _process = Process.Start(start)!;
         var errors = _process.StandardError.ReadToEndAsync();
         Url = _process.StandardOutput.ReadLine() ?? throw new InvalidOperationException($"sca serve did not start: {errors.Result}");

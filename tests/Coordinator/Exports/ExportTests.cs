@@ -72,7 +72,8 @@ public sealed class ExportTests : IAsyncDisposable
         var yaml = Example.Replace("S1", "'</script><b>'").Replace("name: Côte-Nord", "name: </title><b>");
         var (played, results) = await Run(yaml, "seed=9");
         var file = await Export(results, "report.html");
-        var (html, data) = (Encoding.UTF8.GetString(file.ToArray()), Data(file));
+        var html = Encoding.UTF8.GetString(file.ToArray());
+        var data = Data(file);
 
         Assert.True(JsonElement.DeepEquals(JsonElement.Parse(played.Files[RunFiles.Results]), data.GetProperty("results")));
         Assert.Equal(yaml, data.GetProperty("request").GetProperty("scenario").GetProperty("text").GetString());

@@ -45,7 +45,8 @@ public class ScheduleTests
         for (var seed = 0; seed < 20; seed++)
         {
             var scenario = MadeUp(new(schedule, 6, null), 8, seed);
-            var (full, cut) = (CyclicPlanner.Centralized(scenario, Usual), CyclicPlanner.Centralized(scenario, new(0.001, 0.001)));
+            var full = CyclicPlanner.Centralized(scenario, Usual);
+            var cut = CyclicPlanner.Centralized(scenario, new(0.001, 0.001));
             Assert.Equal(cut.Cost, Booked(scenario, cut), 1e-6);
             Assert.True(cut.Bound <= full.Cost + 1e-6 && full.Bound <= cut.Cost + 1e-6);
             unfinished += cut.Bound < cut.Cost ? 1 : 0;
@@ -59,7 +60,9 @@ public class ScheduleTests
         for (var seed = 0; seed < 40; seed++)
         {
             var scenario = MadeUp(new(Schedules.EqualShipments, 8, null), 3, seed);
-            var (vendor, buyers, plan) = (scenario.Vendor, scenario.Buyers, CyclicPlanner.Centralized(scenario, Usual));
+            var vendor = scenario.Vendor;
+            var buyers = scenario.Buyers;
+            var plan = CyclicPlanner.Centralized(scenario, Usual);
             var u = buyers.Sum(buyer => buyer.Demand) / vendor.ProductionRate;
             double Cost(int n, double cycle) => vendor.SetupCost / cycle + buyers.Sum(buyer =>
                 n * (vendor.ReleaseCost + buyer.OrderCost + buyer.ReceivingCost) / cycle
@@ -86,7 +89,8 @@ public class ScheduleTests
                 .Min(k => Enumerable.Range(0, slots.Length == 0 ? 1 : k).Min(offset => Enumerate(scenario, [.. slots, new(k, offset)])));
         }
         var loads = new double[rules.Schedule == Schedules.GeneralInteger ? 60 : 8];
-        var (perCycle, perYear) = (0.0, 0.0);
+        var perCycle = 0.0;
+        var perYear = 0.0;
         foreach (var (buyer, (k, offset)) in buyers.Zip(slots))
         {
             for (var period = offset; period < loads.Length; period += k)

@@ -27,7 +27,8 @@ public class PriceDecisionTests
         var (vendor, buyer) = MadeUp(seed);
         var curve = DemandCurve.Of(buyer.Market);
         var transferPrice = vendor.ProductionCost + 4;
-        var (own, joint) = (PriceDecisions.RetailPrice(curve, transferPrice), PriceDecisions.PlanJointly(vendor, buyer, transferPrice));
+        var own = PriceDecisions.RetailPrice(curve, transferPrice);
+        var joint = PriceDecisions.PlanJointly(vendor, buyer, transferPrice);
         var best = Profit(vendor, buyer, joint.RetailPrice, curve.At(joint.RetailPrice), joint.ShipmentSize);
         foreach (var price in Grid(0, curve.ChokePrice, 3000))
         {

@@ -53,7 +53,8 @@ public class PropositionTests
     [Fact]
     public void Section_3_6_gives_what_centralizing_saves() => Assert.All(Plain, r =>
     {
-        var (scale, central) = (Math.Sqrt(100 * 1300 * 1.5 / 2), r.Play(Policies.Centralized).Total);
+        var scale = Math.Sqrt(100 * 1300 * 1.5 / 2);
+        var central = r.Play(Policies.Centralized).Total;
         Assert.Equal(Math.Pow(Math.Sqrt(1 + r.Phi) - Math.Sqrt(1 + r.Gamma), 2) * scale, r.Play(Independent).Total - central, 1e-6);
         var root = Math.Sqrt((1 + r.Phi) * r.Psi) - Math.Sqrt(r.Phi * (1 + r.Gamma));
         Assert.Equal(root * root * scale / Math.Sqrt(r.Phi * r.Psi), r.Play(Vmi).Total - central, 1e-6);
@@ -88,7 +89,8 @@ public class PropositionTests
         Assert.NotEmpty(mendable);
         Assert.All(mendable, r =>
         {
-            var (terms, root) = (r.Play(Consignment).Terms, Math.Sqrt(r.Epsilon1));
+            var terms = r.Play(Consignment).Terms;
+            var root = Math.Sqrt(r.Epsilon1);
             var low = 10 * Math.Sqrt(150.0 / 2600) * ((r.Epsilon1 * r.Gamma + r.Phi + r.Epsilon2) / root - r.Gamma - r.Phi);
             Assert.Equal(low, (double)terms["price_rise_low_percent"]!, 1e-8);
             Assert.Equal(10 * (1 - root) * Math.Sqrt(300.0 / 1300), (double)terms["price_rise_high_percent"]!, 1e-8);

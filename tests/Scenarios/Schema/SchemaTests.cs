@@ -23,7 +23,8 @@ public class SchemaTests
     [MemberData(nameof(Models))]
     public async Task The_schema_and_the_reader_both_refuse_a_stray_key_or_a_word_for_a_number_anywhere(string model)
     {
-        var (schema, starter) = (await Schema, AsJson(ModelFormat.Named(model, default).Starter));
+        var schema = await Schema;
+        var starter = AsJson(ModelFormat.Named(model, default).Starter);
         Assert.Empty(schema.Validate(starter.ToJsonString()));
         void AssertRefused()
         {
