@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging.Abstractions;
 using Npgsql;
@@ -38,7 +39,9 @@ public sealed class UpgradeTests(Deployed deployed)
 
         await database.Migrate([DeskSchema.Tables], default);
 
-        Assert.Equal(Json(job.Reports), Json(await PlayOut(job.UnderWay, database)));
+        var reports = JsonNode.Parse(Json(await PlayOut(job.UnderWay, database)));
+        DropFieldsAddedSince(job.Reports, reports);
+        Assert.Equal(job.Reports.ToJsonString(), reports.ToJsonString());
     }
 
     [Fact]
@@ -57,6 +60,25 @@ public sealed class UpgradeTests(Deployed deployed)
     }
 
     private static string Json(IEnumerable<Parcel> parcels) => JsonSerializer.Serialize(parcels, Wire.Json);
+
+    /// <summary>The protocol lets a message gain fields. All those that it had must keep their values.</summary>
+    private static void DropFieldsAddedSince(JsonNode? earlier, JsonNode? now)
+    {
+        if (earlier is JsonArray earlierItems && now is JsonArray items)
+        {
+            foreach (var (earlierItem, item) in earlierItems.Zip(items))
+                DropFieldsAddedSince(earlierItem, item);
+        }
+        if (earlier is not JsonObject earlierFields || now is not JsonObject fields)
+            return;
+        foreach (var (name, value) in fields.ToList())
+        {
+            if (earlierFields.TryGetPropertyValue(name, out var earlierValue))
+                DropFieldsAddedSince(earlierValue, value);
+            else
+                fields.Remove(name);
+        }
+    }
 
     private static PostgresDeskStore StoreOn(Database database) => new(database, new(NullLogger<Outages>.Instance));
 
@@ -90,5 +112,5 @@ public sealed class UpgradeTests(Deployed deployed)
         return new(connection, 4);
     }
 
-    private sealed record HalfPlayed(Dictionary<string, JsonElement> Desks, Parcel[] UnderWay, Parcel[] Reports);
+    private sealed record HalfPlayed(Dictionary<string, JsonElement> Desks, Parcel[] UnderWay, JsonNode Reports);
 }
