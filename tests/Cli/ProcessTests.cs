@@ -30,6 +30,7 @@ public sealed class ProcessTests : IDisposable
     [InlineData("INT", 130, "interrupted")]
     [InlineData("KILL", 137, "interrupted")]
     [InlineData("cancel", 130, "cancelled")]
+    [Trait("Speed", "Slow")]
     public async Task A_stopped_run_resumes_to_the_numbers_of_an_unbroken_one(string stop, int status, string stored)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no kill command.");

@@ -18,6 +18,7 @@ public class ExampleTests
 
     [Theory]
     [MemberData(nameof(Examples))]
+    [Trait("Speed", "Slow")]
     public async Task An_example_runs(string example)
     {
         var path = Repository.PathOf(example);

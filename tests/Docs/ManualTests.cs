@@ -16,7 +16,7 @@ public partial class ManualTests
     public static TheoryData<string> PagesWithCommands => [.. AllPages.Where(page => Commands(page).Count > 0)];
 
     private static IEnumerable<string> AllPages => Directory.EnumerateFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
-        .Select(path => Path.GetRelativePath(Repository.Root, path)).Append("README.md").Order();
+        .Select(path => Path.GetRelativePath(Repository.Root, path)).Append("README.md").Append("CONTRIBUTING.md").Order();
 
     [GeneratedRegex(@"^```sh\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex ShellBlock { get; }
@@ -26,6 +26,7 @@ public partial class ManualTests
 
     [Theory]
     [MemberData(nameof(PagesWithCommands))]
+    [Trait("Speed", "Slow")]
     public async Task Documented_commands_work(string page)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "The commands are written for a POSIX shell.");

@@ -20,6 +20,7 @@ public class DeskStorageTests
     [InlineData("production-distribution", "make-to-order", "horizon=5")]
     [InlineData("production-distribution", "regular-replenishment", "horizon=5", "plan_interval=2")]
     [InlineData("production-distribution", "vmi", "horizon=5")]
+    [Trait("Speed", "Slow")]
     public async Task A_step_stores_no_more_in_a_long_run_than_in_a_short_one(string model, string policy, params string[] set)
     {
         var inShort = await TypicalStep(model, [.. set, $"policies=[{policy}]", "periods=15"]);

@@ -32,6 +32,7 @@ public class FuzzTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Damaged_tables()
     {
         var random = new Random(2);

@@ -13,6 +13,7 @@ public class SettledTests
     [InlineData(2, false)]
     [InlineData(2, true)]
     [InlineData(4, false)]
+    [Trait("Speed", "Slow")]
     public void Truly_equal_policies_get_a_winner_in_at_most_one_trial_in_twenty(int policies, bool isSkewed)
     {
         const int Trials = 1000;

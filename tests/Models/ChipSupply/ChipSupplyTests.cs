@@ -72,6 +72,7 @@ public class ChipSupplyTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task In_random_scenarios_the_books_balance_and_nothing_beats_the_centralized_total()
     {
         var random = new Random(11);

@@ -14,6 +14,7 @@ public class ScheduleTests
     [InlineData(Schedules.PowerOfTwo, 4, 5, 40)]
     [InlineData(Schedules.GeneralInteger, 6, 3, 150)]
     [InlineData(Schedules.GeneralInteger, 4, 4, 60)]
+    [Trait("Speed", "Slow")]
     public void The_search_finds_what_enumeration_finds(string schedule, int most, int buyers, int chains)
     {
         // Beside the exact period: a grid that ends too soon, so that idle periods pay, and one on which no period can be doubled.

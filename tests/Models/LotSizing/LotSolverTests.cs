@@ -42,6 +42,7 @@ public class LotSolverTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void The_relaxation_never_bounds_above_the_printed_program_s_optimum()
     {
         var random = new Random(8);

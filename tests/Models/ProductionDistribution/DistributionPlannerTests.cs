@@ -11,6 +11,7 @@ public class DistributionPlannerTests
     private static readonly int Chains = int.Parse(Environment.GetEnvironmentVariable("PD_N") ?? "25", null);
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void The_centralized_plan_matches_the_papers_formulation_and_its_slack_covers_the_optimum()
     {
         for (var seed = 0; seed < Chains; seed++)
@@ -23,6 +24,7 @@ public class DistributionPlannerTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void On_awkward_chains_every_policy_balances_its_books_and_stays_below_the_bound()
     {
         for (var seed = 100; seed < 100 + Chains; seed++)

@@ -44,6 +44,7 @@ public class FileTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_large_table_travels_packed_and_a_changed_one_is_read_anew()
     {
         var note = new string('x', 12 << 20);
