@@ -34,7 +34,7 @@ public sealed class ModelTests(Site site)
     {
         await page.GetByRole(AriaRole.Article, new() { Name = model }).GetByText("Open the starter").ClickAsync();
         await page.Ready();
-        var cost = page.Locator("input[name$='holding_cost']").First;
+        var cost = page.Locator(model == "replenishment" ? "input[name$='storage_cost']" : "input[name$='holding_cost']").First;
         var (key, raised) = (await cost.GetAttributeAsync("name"), $"{1.5 * double.Parse(await cost.InputValueAsync(), CultureInfo.InvariantCulture)}");
         await cost.FillAsync(raised);
         await page.Field("name").FillAsync("Dearer stock: a trial");
@@ -46,7 +46,7 @@ public sealed class ModelTests(Site site)
         Assert.Equal(JsonSerializer.Serialize(expected.Points), JsonSerializer.Serialize(shown.Points));
         await Expect(page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync("Dearer stock: a trial");
         await page.AssertShows(expected);
-        await Expect(page.Chart("against the centralized optimum")).ToBeVisibleAsync();
+        await Expect(page.Chart($"against the centralized {(model == "replenishment" ? "result" : "optimum")}")).ToBeVisibleAsync();
         foreach (var tab in (string[])["Answer", "Plans", "Agents", "Scenario"])
         {
             await page.OpenTab(tab);

@@ -34,6 +34,19 @@ public partial class PublishedFiguresTests
         });
     }
 
+    [Fact]
+    public async Task Inventory_optima()
+    {
+        var points = await Study("inventory-optima");
+        Hold("inventory-optima", published => 0.02 * published, row =>
+        {
+            var result = points.Single(point => $"`{point.Variant}`" == row[0]).Policies[0];
+            string PerPeriod(double total) => $"{total / 5000:0.000}";
+            var played = PerPeriod(result.Total!.Value);
+            return result.Terms["expected_optimum"] is { } exact ? [PerPeriod((double)exact), played] : [played];
+        });
+    }
+
     [Theory]
     [InlineData("gumus-3-release-cost", 100)]
     [InlineData("gumus-3-order-factor", 1)]

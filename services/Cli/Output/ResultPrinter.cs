@@ -41,6 +41,8 @@ internal static class ResultPrinter
         PrintByParty(terminal, "Payments that share the gain", parties, [.. policies.Where(policy => policy.Mend is not null && !Models.Policies.IsBenchmark(policy.Policy))],
             (policy, party) => Gain(new(policy.Mend![party], null, 0)));
         PrintLosses(terminal, policies);
+        if (policies.FirstOrDefault(policy => policy.Policy == point.Best) is { GainsFrom: { } sources })
+            PrintSources(terminal, point.Best!, sources);
         if (breakdown)
             parties.ForEach(party => PrintBreakdown(terminal, party, policies));
 
@@ -80,6 +82,20 @@ internal static class ResultPrinter
             TextTable.Print(terminal, [title, .. parties], policies.Select(policy => (string[])[policy.Policy, .. parties.Select(party => cell(policy, party))]));
         else
             TextTable.Print(terminal, [title, .. policies.Select(policy => policy.Policy)], parties.Select(party => (string[])[party, .. policies.Select(policy => cell(policy, party))]));
+    }
+
+    /// <summary>Of a long list, the names at both ends.</summary>
+    private static void PrintSources(Terminal terminal, string policy, IReadOnlyDictionary<string, IReadOnlyDictionary<string, Difference>> sources)
+    {
+        const int First = 5, Last = 2;
+        foreach (var (kind, gains) in sources.Where(kind => kind.Value.Count(source => source.Key.Length > 0) > 1))
+        {
+            var ranked = gains.Where(source => source.Key.Length > 0 || source.Value.Mean != 0).OrderByDescending(source => source.Value.Mean).ToList();
+            List<string[]> rows = [.. ranked.Select(source => new[] { source.Key.Length > 0 ? source.Key : "(agreement cost)", Gain(source.Value with { LossShare = 0 }) })];
+            if (rows.Count > First + Last + 1)
+                rows = [.. rows[..First], [$"{rows.Count - First - Last:N0} others", Gain(new(ranked[First..^Last].Sum(source => source.Value.Mean), null, 0))], .. rows[^Last..]];
+            TextTable.Print(terminal, [$"Where {policy} gains: {kind}", "Chain's gain"], rows);
+        }
     }
 
     private static void PrintBreakdown(Terminal terminal, string party, IReadOnlyList<PolicyResult> policies)

@@ -15,7 +15,7 @@ internal sealed class Answer(PointTally tally, PointResult point)
     {
         if (point.Policies.FirstOrDefault(policy => policy.Policy == point.Best) is not { } best)
             return $"Only a benchmark was run: {point.Policies[^1].Policy} comes to {point.Policies[^1].Total:N2}.";
-        string?[] sentences = [_isSettled ? null : "Not settled.", Standing(best), Losers(best), PassedOver(), NegotiatedLoss(), Twins(best.Policy)];
+        string?[] sentences = [_isSettled ? null : "Not settled.", Standing(best), WithoutAgreement(best.Policy), Losers(best), PassedOver(), NegotiatedLoss(), Twins(best.Policy)];
         return string.Join(' ', sentences.OfType<string>());
     }
 
@@ -47,7 +47,7 @@ internal sealed class Answer(PointTally tally, PointResult point)
     // A policy can lead at a loss, where the baseline misses a target.
     private string Against(Difference gain)
     {
-        var amount = Money(Math.Abs(gain.Mean)) + (gain.Ci95 is { } half ? $" ± {half:N2}" : "");
+        var amount = Amount(gain);
         return (_isProfit, gain.Mean >= 0) switch
         {
             (true, true) => $"earns the chain {amount} more than {_baseline}",
@@ -56,6 +56,20 @@ internal sealed class Answer(PointTally tally, PointResult point)
             (false, false) => $"costs the chain {amount} more than {_baseline}",
         };
     }
+
+    /// <summary>Poor rules in the baseline make every agreement look good, so the part that better rules bring is named.</summary>
+    private string? WithoutAgreement(string best)
+    {
+        if (best == Policies.Retuned)
+            return "That needs no agreement, only better rules.";
+        if (best == _baseline || tally.AgainstBaseline(Policies.Retuned) is not { ChainGains: true } retuned)
+            return null;
+        var added = tally.Between(best, Policies.Retuned).Chain.AsDifference();
+        return $"Better rules alone ({Policies.Retuned}) bring {Amount(retuned.Chain.AsDifference())}, so the agreement itself "
+            + $"{(added.Mean < 0 ? "takes away" : "adds")} {Amount(added)}.";
+    }
+
+    private static string Amount(Difference gain) => Money(Math.Abs(gain.Mean)) + (gain.Ci95 is { } half ? $" ± {half:N2}" : "");
 
     private string? Losers(PolicyResult best)
     {

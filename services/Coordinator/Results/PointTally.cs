@@ -15,6 +15,9 @@ internal sealed class PointTally(ComparisonRules rules)
     ];
 
     private readonly LossTally _losses = new(rules);
+    private readonly Dictionary<string, SourceTally> _sources =
+        rules.Policies.Where(policy => policy != rules.Baseline).ToDictionary(policy => policy, _ => new SourceTally(rules.Goal, rules.Looks));
+
     private double[]? _shareSums;
 
     public ComparisonRules Rules => rules;
@@ -39,6 +42,8 @@ internal sealed class PointTally(ComparisonRules rules)
         {
             var shares = GainSharing.Shares(rules.SidePayments, baseline);
             _shareSums = _shareSums is null ? shares : [.. _shareSums.Zip(shares, (sum, share) => sum + share)];
+            foreach (var (policy, sources) in _sources)
+                sources.Add(outcomes[policy], baseline);
         }
         foreach (var policy in _policies)
             policy.Add(outcomes[policy.Policy]);
@@ -92,6 +97,7 @@ internal sealed class PointTally(ComparisonRules rules)
             Efficiency = Efficiency(result.Total),
             Verdict = againstBaseline?.Verdict,
             Loss = _losses.Of(tally.Policy),
+            GainsFrom = _sources.GetValueOrDefault(tally.Policy)?.Result(),
             Gains = tally.Policy == rules.Baseline
                 ? result.Parties.ToDictionary(party => party.Key, _ => 0.0)
                 : againstBaseline?.Parties.ToDictionary(party => party.Key, party => Sample.Round(party.Value.Mean)),

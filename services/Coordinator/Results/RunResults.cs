@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using System.Text.Unicode;
 
 namespace SupplyChainAgents.Coordinator.Results;
@@ -88,6 +89,10 @@ public sealed record PolicyResult(
 
     /// <summary>For a potentially efficient policy: the sum of the losses, which is the least that must change hands so that none loses.</summary>
     public double? LeastPayment { get; init; }
+
+    /// <summary>Where the chain's gain against the baseline arises, whoever gets it: by kind, such as <c>products</c>, and name.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, Difference>>? GainsFrom { get; init; }
 
     public IReadOnlyList<string> Notes { get; init; } = [];
 }

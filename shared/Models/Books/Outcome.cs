@@ -44,6 +44,9 @@ public sealed record Outcome(Account[] Accounts)
     /// <summary>A policy that misses one of these, on average over the replications, is not called best.</summary>
     public Target[] Targets { get; init; } = [];
 
+    /// <summary>Other ways to split the total than by who pays: for each, such as <c>products</c>, the amounts by name. Null in most models.</summary>
+    public Dictionary<string, Dictionary<string, double>>? Sources { get; init; }
+
     public bool StoppedByClock { get; init; }
 
     /// <summary>On a centralized outcome: another policy may truly do better in this scenario.</summary>

@@ -33,10 +33,11 @@ internal readonly record struct Candidate(double Alpha, double Beta = 0, Indices
     private static readonly Candidate[] All = [.. WithoutSeasons, .. Seasons];
 
     /// <summary>The seasonal ones come last, since they take part only once a whole season has been seen.</summary>
+    public static int FirstSeasonal => WithoutSeasons.Length;
+
     public static Candidate[] For(ForecastSettings settings) => settings.Method switch
     {
-        ForecastMethods.Auto => settings.Season > 1 ? All : WithoutSeasons,
-        ForecastMethods.Seasonal => settings.Season > 1 ? All : WithoutSeasons,
+        ForecastMethods.Auto or ForecastMethods.Seasonal => settings.Season > 1 ? All : WithoutSeasons,
         ForecastMethods.Trend => Trends,
         ForecastMethods.Intermittent => Intermittent,
         ForecastMethods.ExponentialSmoothing => [new(settings.Alpha)],

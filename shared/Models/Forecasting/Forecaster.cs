@@ -17,8 +17,14 @@ internal sealed class Forecaster(ForecastSettings settings)
     /// <summary>How much evidence a period's errors are taken to be. Theory's 0.5 is for a series that never changes its ways.</summary>
     private const double EvidencePerPeriod = 0.15;
 
-    /// <summary>A first sale of one or two units after a quiet spell is more likely a slow seller than a launch, so a few of the zeros count.</summary>
-    private const int MostQuietPeriodsCounted = 4, SlowSale = 2;
+    /// <summary>What was believed before the first demand counts as much as this many periods.</summary>
+    private const int WeightOfPrior = 4;
+
+    /// <summary>A first sale of one or two units after a quiet spell is more likely a slow seller than a launch, so some of the zeros count.</summary>
+    private const int SlowSale = 2;
+
+    /// <summary>A guess is dropped if the first demand is more than this many times as large, or as small. A first order is often very small.</summary>
+    private const double FarAboveGuess = 3, FarBelowGuess = 12;
 
     private readonly Candidate[] _candidates = Candidate.For(settings);
     private Blend? _blend;
@@ -28,7 +34,10 @@ internal sealed class Forecaster(ForecastSettings settings)
     /// <summary>Whether it follows one stated method to the letter. Its variance then does not move with the forecast.</summary>
     internal bool IsPlain { get; } = settings.Method is ForecastMethods.MovingAverage or ForecastMethods.ExponentialSmoothing;
 
-    /// <summary>The periods before the first demand.</summary>
+    /// <summary>What a period's demand is thought to be before any is seen; 0 for no idea. It steadies the first forecasts.</summary>
+    public double Guess { get; init; }
+
+    /// <summary>The periods before the first demand; after it, the periods' worth of belief that the forecasts began with.</summary>
     public int Quiet { get; set; }
 
     /// <summary>The periods seen since the first demand.</summary>
@@ -59,6 +68,9 @@ internal sealed class Forecaster(ForecastSettings settings)
     /// <summary>An error loses about two thirds of its weight in this many periods.</summary>
     private int Memory => Math.Clamp(Seen / 3, ShortestMemory, LongestMemory);
 
+    /// <summary>How many periods it takes for a season to pass from high to low; 0 until a whole one has been seen, and for a week of days.</summary>
+    internal int Foresight => HasSeason && Settings.Season >= 12 ? Math.Min(Settings.Season / 6, 12) : 0;
+
     private bool HasSeason => Season is not null && Seen >= Settings.Season;
 
     public void Observe(double demand)
@@ -76,8 +88,8 @@ internal sealed class Forecaster(ForecastSettings settings)
             Learn(demand);
         if (Recent is not null)
         {
-            Recent[Seen % Recent.Length] = demand;
-            Levels[0] = Averages.Moving(Recent.AsSpan(0, Math.Min(Seen + 1, Recent.Length)), Recent.Length);
+            Recent[(Seen + Quiet) % Recent.Length] = demand;
+            Levels[0] = Averages.Moving(Recent.AsSpan(0, Math.Min(Seen + Quiet + 1, Recent.Length)), Recent.Length);
         }
         Season?.Observe(Seen, demand);
         Seen++;
@@ -101,13 +113,18 @@ internal sealed class Forecaster(ForecastSettings settings)
         // A few errors say little, so at first a guess is added: a quarter of the demand, and the chance that counts of units have.
         var oneStep = blend.SquaredError + UsualDemand * (UsualDemand / 16 + (IsWhole ? 0.5 : 0)) / ((double)Seen * Seen);
         double surprises = 0, damping = 1, trendPeriods = 0;
+        var season = HasSeason ? Season : null;
+        var phase = season?.PhaseOf(Seen) ?? 0;
         for (var j = 0; j + 1 < mean.Length; j++)
         {
             damping *= Candidate.Damping;
             trendPeriods += damping;
             var demand = blend.Plain.After(trendPeriods);
-            if (HasSeason)
-                demand += blend.Smoothed.After(trendPeriods) * Index(Indices.Smoothed, j) + blend.Raw.After(trendPeriods) * Index(Indices.Raw, j);
+            if (season is not null)
+            {
+                demand += blend.Smoothed.After(trendPeriods) * season.Smoothed[phase] + blend.Raw.After(trendPeriods) * season.Raw[phase];
+                phase = phase + 1 == season.Raw.Length ? 0 : phase + 1;
+            }
             mean[j + 1] = mean[j] + demand;
             var weight = 1 + j * blend.Alpha + 0.5 * j * (j + 1) * blend.Beta;
             surprises += weight * weight;
@@ -118,24 +135,24 @@ internal sealed class Forecaster(ForecastSettings settings)
     /// <summary>How much larger the variance of errors is at this demand than at the usual one. It grows in proportion, as that of counts does.</summary>
     public double Busyness(double demand, double usual) => IsPlain || usual <= 0 ? 1 : Math.Min(demand / usual, 10);
 
-    private double Index(Indices indices, int ahead) => indices == Indices.None ? 1 : Season!.Index(indices, Seen + ahead);
-
-    private bool IsRunning(int c) => _candidates[c].Indices == Indices.None || HasSeason;
+    /// <summary>How many candidates take part, counted from the first.</summary>
+    private int Running() => Season is null || HasSeason ? _candidates.Length : Candidate.FirstSeasonal;
 
     /// <summary>While few values are known, each counts as much as the others.</summary>
     private double EvenWeight() => IsPlain ? 0 : 1.0 / (Seen + Quiet + 1);
 
     private void Begin(double demand)
     {
-        Quiet = !IsPlain && IsWhole && demand <= SlowSale ? Math.Min(Quiet, MostQuietPeriodsCounted) : 0;
-        Levels = new double[_candidates.Length];
+        var isGuessed = demand < FarAboveGuess * Guess && Guess < FarBelowGuess * demand && (Quiet == 0 || !IsWhole || Guess > SlowSale);
+        var isSlow = !isGuessed && !IsPlain && IsWhole && demand <= SlowSale && Quiet > 0;
+        var prior = isGuessed ? Guess : 0;
+        Quiet = isGuessed ? WeightOfPrior : isSlow ? Math.Min(Quiet, WeightOfPrior) : 0;
+        UsualDemand = (Quiet * prior + demand) / (Quiet + 1);
+        DemandChance = isSlow ? 1.0 / (Quiet + 1) : 1;
+        Levels = [.. _candidates.Select(candidate => candidate.IsIntermittent ? UsualDemand / DemandChance : UsualDemand)];
         Trends = new double[_candidates.Length];
         SquaredErrors = new double[_candidates.Length];
-        DemandChance = 1.0 / (Quiet + 1);
-        UsualDemand = demand * DemandChance;
-        for (var c = 0; c < _candidates.Length; c++)
-            Levels[c] = _candidates[c].IsIntermittent ? demand : UsualDemand;
-        Recent = Settings.Method == ForecastMethods.MovingAverage ? new double[Settings.Window] : null;
+        Recent = Settings.Method == ForecastMethods.MovingAverage ? [.. Enumerable.Repeat(prior, Settings.Window)] : null;
         Season = _candidates[^1].Indices == Indices.None ? null : new(new double[Settings.Season]);
     }
 
@@ -144,25 +161,27 @@ internal sealed class Forecaster(ForecastSettings settings)
         var evenWeight = EvenWeight();
         var errorWeight = 1.0 / Math.Min(Seen, Memory);
         var seasonalErrorWeight = 1.0 / Math.Clamp(Seen - Settings.Season + Math.Max(3, Settings.Season / 2), 1, Memory);
-        for (var c = 0; c < _candidates.Length && IsRunning(c); c++)
+        var running = Running();
+        var phase = HasSeason ? Season!.PhaseOf(Seen) : 0;
+        for (var c = 0; c < running; c++)
         {
             var candidate = _candidates[c];
-            var error = candidate.IsIntermittent ? LearnIntermittent(c, demand, evenWeight) : Smooth(c, demand, evenWeight);
+            var index = candidate.Indices == Indices.None ? 1 : (candidate.Indices == Indices.Raw ? Season!.Raw : Season!.Smoothed)[phase];
+            var error = candidate.IsIntermittent ? LearnIntermittent(c, demand, evenWeight) : Smooth(c, demand, index, evenWeight);
             SquaredErrors[c] += (candidate.Indices == Indices.None ? errorWeight : seasonalErrorWeight) * (error * error - SquaredErrors[c]);
         }
         UsualDemand += Math.Max(1.0 / (Seen + Quiet + 1), 1.0 / Memory) * (demand - UsualDemand);
     }
 
     /// <summary>Holt and Winters' method in its error-correction form. Returns the error.</summary>
-    private double Smooth(int c, double demand, double leastAlpha)
+    private double Smooth(int c, double demand, double index, double leastAlpha)
     {
         var candidate = _candidates[c];
-        var index = Index(candidate.Indices, 0);
         var trend = Candidate.Damping * Trends[c];
         var level = Math.Max(0, Levels[c] + trend);
         var error = demand - level * index;
         // This is the error over the index, except out of season, where demand says little about the level.
-        var correction = candidate.Indices == Indices.None ? error : error * index / Math.Max(index * index, 0.5);
+        var correction = index == 1 ? error : error * index / Math.Max(index * index, 0.5);
         Levels[c] = level + Math.Max(candidate.Alpha, leastAlpha) * correction;
         Trends[c] = trend + candidate.Beta * correction;
         return error;
@@ -182,11 +201,9 @@ internal sealed class Forecaster(ForecastSettings settings)
     /// <summary>Seasonal candidates start with the errors that the first season leads one to expect of them.</summary>
     private void BeginSeasonal(Season season)
     {
-        var expected = season.ExpectedSquaredError() ?? SquaredErrors.Where((_, c) => _candidates[c].Indices == Indices.None).Min();
-        for (var c = 0; c < _candidates.Length; c++)
+        var expected = season.ExpectedSquaredError() ?? SquaredErrors[..Candidate.FirstSeasonal].Min();
+        for (var c = Candidate.FirstSeasonal; c < _candidates.Length; c++)
         {
-            if (_candidates[c].Indices == Indices.None)
-                continue;
             Levels[c] = season.Mean;
             // Raw indices repeat last season's noise, on top of this season's.
             SquaredErrors[c] = _candidates[c].Indices == Indices.Raw ? 1.5 * expected : expected;
@@ -196,22 +213,24 @@ internal sealed class Forecaster(ForecastSettings settings)
     /// <summary>A candidate's weight is about its likelihood: the ratio of the least squared error to its own, to a power that grows with the evidence.</summary>
     private Blend Blended()
     {
-        var first = HasSeason && Settings.Method == ForecastMethods.Seasonal ? Array.FindIndex(_candidates, one => one.Indices != Indices.None) : 0;
+        var first = HasSeason && Settings.Method == ForecastMethods.Seasonal ? Candidate.FirstSeasonal : 0;
+        var running = Running();
         var least = double.PositiveInfinity;
-        for (var c = first; c < _candidates.Length && IsRunning(c); c++)
+        for (var c = first; c < running; c++)
             least = Math.Min(least, SquaredErrors[c]);
-        var evidence = 2 + EvidencePerPeriod * Math.Min(Seen, Memory);
+        var evidence = 2 + (int)(EvidencePerPeriod * Math.Min(Seen, Memory) + 0.5);
 
         Span<double> weights = stackalloc double[_candidates.Length];
         double sum = 0, sumOfCubes = 0;
-        for (var c = first; c < _candidates.Length && IsRunning(c); c++)
+        for (var c = first; c < running; c++)
         {
-            weights[c] = SquaredErrors[c] == least ? 1 : Math.Pow(least / SquaredErrors[c], evidence);
+            weights[c] = SquaredErrors[c] == least ? 1 : Power(least / SquaredErrors[c], evidence);
             sum += weights[c];
             sumOfCubes += weights[c] * weights[c] * weights[c];
         }
         var blend = new Blend();
-        for (var c = first; c < _candidates.Length; c++)
+        var evenWeight = EvenWeight();
+        for (var c = first; c < running; c++)
         {
             var candidate = _candidates[c];
             var weight = weights[c] / sum;
@@ -221,10 +240,24 @@ internal sealed class Forecaster(ForecastSettings settings)
             blend.SquaredError += weight * SquaredErrors[c];
             // Quick candidates keep a say as a hedge. That is no sign that the level wanders, so here the evidence counts in full.
             var belief = weights[c] * weights[c] * weights[c] / sumOfCubes;
-            blend.Alpha += belief * Math.Max(candidate.Alpha, EvenWeight());
+            blend.Alpha += belief * Math.Max(candidate.Alpha, evenWeight);
             blend.Beta += belief * candidate.Beta;
         }
         return blend;
+    }
+
+    /// <summary>By squaring, which is several times faster than <see cref="Math.Pow"/> and the same on every platform.</summary>
+    private static double Power(double share, int exponent)
+    {
+        var power = 1.0;
+        for (; exponent > 0; exponent >>= 1, share *= share)
+        {
+            // The processor is very slow on numbers too small to matter.
+            if (share < 1e-9)
+                return 0;
+            power *= exponent % 2 == 1 ? share : 1;
+        }
+        return power;
     }
 
     private struct Path

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace SupplyChainAgents.Models.Forecasting;
 
 /// <summary>
@@ -29,13 +27,14 @@ internal sealed record Season(double[] Latest)
     private int Reach => Math.Max(2, Latest.Length / 13);
 
     /// <param name="period">Counted from 0 at the series' first demand.</param>
-    public double Index(Indices indices, int period) => (indices == Indices.Raw ? Raw : Smoothed)[period % Latest.Length];
+    public int PhaseOf(int period) => period % Latest.Length;
 
-    /// <inheritdoc cref="Index"/>
+    /// <inheritdoc cref="PhaseOf"/>
     public void Observe(int period, double demand)
     {
-        Latest[period % Latest.Length] = demand;
-        if ((period + 1) % Latest.Length == 0)
+        var phase = PhaseOf(period);
+        Latest[phase] = demand;
+        if (phase == Latest.Length - 1)
             Renew(seasons: (period + 1) / Latest.Length);
     }
 
@@ -85,7 +84,8 @@ internal sealed record Season(double[] Latest)
         {
             for (var j = 0; j < neighbours.Length; j++)
                 neighbours[j] = Raw[(i + j - Reach + Raw.Length) % Raw.Length];
-            medians[i] = ArrayStatistics.MedianInplace(neighbours);
+            Array.Sort(neighbours);
+            medians[i] = neighbours[Reach];
         }
         var noise = 1.25 * Raw.Select((index, i) => Math.Abs(index - medians[i])).Average();
         // Among periods without demand, any sale would look like a peak. And noise is larger where demand is.

@@ -1,0 +1,38 @@
+using SupplyChainAgents.Contracts.Replenishment;
+
+namespace SupplyChainAgents.Models.Replenishment;
+
+public static class ReplenishmentPolicies
+{
+    public const string Independent = "independent";
+    public const string SharedDemand = "shared-demand";
+    public const string Vmi = "vmi";
+    public const string Consignment = "consignment";
+    public const string ConsignmentVmi = "consignment-vmi";
+    public const string Cpfr = "cpfr";
+
+    internal static bool FollowsRules(string policy) => policy is Independent or Consignment;
+
+    internal static bool IsVendorManaged(string policy) => policy is Vmi or ConsignmentVmi;
+
+    internal static bool IsConsigned(string policy) => policy is Consignment or ConsignmentVmi;
+
+    internal static bool SharesDemand(string policy) => policy is SharedDemand or Cpfr || IsVendorManaged(policy);
+}
+
+/// <summary>What a policy costs a party in each period, just for being in force.</summary>
+public sealed record AgreementCost(string Party, string Policy, double Cost);
+
+/// <summary>One replication, with everybody's data. Only the coordinator holds one.</summary>
+/// <param name="Members">The vendor, then the buyers as the scenario lists them.</param>
+public sealed record ReplenishmentScenario(Setting Setting, int WarmUp, Member[] Members, AgreementCost[] AgreementCosts)
+{
+    /// <summary>Each member's own part of the scenario.</summary>
+    public Assignment[] Assignments(string policy)
+    {
+        var network = new Network(Members);
+        Customer AsCustomer(int buyer) => new(
+            Members[buyer].Party.Name, Members[buyer].Party.LeadTime, network.IsShop(buyer), network.PeriodsToMarket(buyer), Members[buyer].Route);
+        return [.. Members.Select((member, i) => new Assignment(policy, Setting, member.Party, member.Supplier, [.. network.Buyers[i].Select(AsCustomer)]))];
+    }
+}
