@@ -22,6 +22,7 @@ internal static class Sca
             + "Start with: sca new chip-supply > scenario.yaml && sca run scenario.yaml")
         {
             RunCommands.Run(terminal),
+            RunCommands.Deal(terminal),
             ScenarioCommands.Check(terminal),
             ScenarioCommands.New(terminal),
             StoreCommands.Runs(terminal),

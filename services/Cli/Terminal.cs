@@ -5,6 +5,8 @@ namespace SupplyChainAgents.Cli;
 /// <summary>The command's two output streams.</summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Error)
 {
+    private const int Columns = 80;
+
     public bool OutputIsScreen { get; init; }
 
     public bool ErrorIsScreen { get; init; }
@@ -13,6 +15,22 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
     public static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? '\uFFFD' : letter));
 
     public void Say(string line = "") => Output.WriteLine(Plain(line));
+
+    /// <summary>Says a paragraph in lines of at most 80 columns.</summary>
+    public void Wrap(string text, string bullet = "")
+    {
+        var line = bullet;
+        foreach (var word in text.Split(' '))
+        {
+            if (line.Length > bullet.Length && line.Length + word.Length > Columns)
+            {
+                Say(line.TrimEnd());
+                line = new(' ', bullet.Length);
+            }
+            line += word + " ";
+        }
+        Say(line.TrimEnd());
+    }
 
     public void Warn(string line) => Error.WriteLine(Plain(line));
 

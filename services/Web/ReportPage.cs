@@ -15,11 +15,20 @@ internal static class ReportPage
 
     /// <param name="plainAnswers">For a reader whose browser runs no script.</param>
     /// <param name="run">What <c>report.js</c> shows.</param>
-    public static async Task Write(string name, IEnumerable<string> plainAnswers, object run, Stream output, CancellationToken cancellation)
+    public static Task Write(string name, IEnumerable<string> plainAnswers, object run, Stream output, CancellationToken cancellation) =>
+        Write("page/report.js", hasCharts: true, name, plainAnswers, run, output, cancellation);
+
+    /// <param name="deal">What <c>term-sheet.js</c> shows.</param>
+    public static Task WriteTermSheet(string name, string plainAnswer, object deal, Stream output, CancellationToken cancellation) =>
+        Write("page/term-sheet.js", hasCharts: false, name, [plainAnswer], deal, output, cancellation);
+
+    private static async Task Write(
+        string entry, bool hasCharts, string name, IEnumerable<string> plainAnswers, object run, Stream output, CancellationToken cancellation)
     {
         var styles = Assets.Text("page/css/base.css") + Assets.Text("page/css/result.css") + Assets.Text("page/css/print.css");
-        var charts = Assets.Text("page/vendor/echarts/echarts.common.min.js");
-        var script = ScriptBundle.Of("page/report.js");
+        var charts = hasCharts ? Assets.Text("page/vendor/echarts/echarts.common.min.js") : "";
+        var licences = hasCharts ? string.Join('\n', Licences.Select(file => Assets.Text($"page/vendor/echarts/{file}"))) : "";
+        var script = ScriptBundle.Of(entry);
         var title = WebUtility.HtmlEncode(name);
         var answers = plainAnswers.Select(answer => $"<p>{WebUtility.HtmlEncode(answer)}</p>");
         Task Put(string html) => output.WriteAsync(Encoding.UTF8.GetBytes(html), cancellation).AsTask();
@@ -43,7 +52,7 @@ internal static class ReportPage
         await JsonSerializer.SerializeAsync(output, run, Json, cancellation);
         await Put($"""
             </script>
-            <script type="text/plain" id="chart-library-licences">{string.Join('\n', Licences.Select(file => Assets.Text($"page/vendor/echarts/{file}")))}</script>
+            <script type="text/plain" id="chart-library-licences">{licences}</script>
             <script>{charts}</script>
             <script>{script}</script>
             </body>

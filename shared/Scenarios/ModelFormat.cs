@@ -33,6 +33,9 @@ public abstract class ModelFormat
     /// <summary>Null if the model's parties cannot be sealed.</summary>
     public virtual Sealed.Sealing? Sealing => null;
 
+    /// <summary>What a search for a deal may set.</summary>
+    internal virtual Deals.DealTerms Terms { get; } = new();
+
     /// <summary>The commented scenario in <c>starter.yaml</c> beside the subclass.</summary>
     public string Starter
     {

@@ -14,10 +14,12 @@ public sealed class Study
     private readonly TableLibrary _tables;
     private readonly List<string> _warnings = [];
     private readonly HashSet<int> _randomPoints = [];
+    private readonly Dictionary<int, Fee[]> _fees = [];
     private readonly HashSet<string> _usefulPolicies = [];
     private Tuple<int, Mapping>? _lastPoint;
 
-    internal Study(ScenarioSource source, Func<string, byte[]> fetchTable)
+    /// <param name="readsPoints">False for an outline, whose points are counted and named but not read.</param>
+    internal Study(ScenarioSource source, Func<string, byte[]> fetchTable, bool readsPoints = true)
     {
         _tables = new(fetchTable);
         if (source.Text.Length > Limits.ScenarioBytes)
@@ -47,6 +49,12 @@ public sealed class Study
         var designIsSound = keys.IsSound;
         context.Sections.ForEach(section => section.Finish());
 
+        if (!readsPoints)
+        {
+            Looks = replications.Looks();
+            Source = source;
+            return;
+        }
         CheckPoints(context.Errors, designIsSound || (root["sweep"] is null && root["variants"] is null));
         if (_randomPoints.Count == 0 && replications.IsAuto)
             replications = new(1, IsAuto: false);
@@ -115,6 +123,12 @@ public sealed class Study
     public static Study Load(ScenarioSource source) =>
         new(source, path => source.Tables.GetValueOrDefault(path) ?? throw new IOException($"the table {path} was not sent with the scenario"));
 
+    /// <summary>
+    /// Only the points, policies and replications, which is all that it takes to show a finished run. A later release may read tables more
+    /// strictly, and must still open the runs of an earlier one.
+    /// </summary>
+    public static Study Outline(ScenarioSource source) => new(source, _ => [], readsPoints: false);
+
     public Point PointAt(int point) => _design.Describe(point);
 
     /// <summary>Whether the replications of a point differ.</summary>
@@ -129,6 +143,23 @@ public sealed class Study
 
     internal void Warn(string sentence) => _warnings.Add(sentence);
 
+    /// <summary>With their amounts for all counted periods.</summary>
+    public IEnumerable<Fee> FeesAt(int point, string policy) => _fees.GetValueOrDefault(point, []).Where(fee => fee.Policy == policy);
+
+    /// <summary>The first point with its overrides and parameters filled in, and what reading it found.</summary>
+    internal (Mapping Scenario, ReadingContext Context) AsRead()
+    {
+        var scenario = _design.ScenarioAt(0);
+        var context = new ReadingContext(_tables, replication: 1)
+        {
+            Policies = Policies,
+            TableLists = new(ReferenceEqualityComparer.Instance),
+            Histories = new(ReferenceEqualityComparer.Instance),
+        };
+        Read(scenario, context);
+        return (scenario, context);
+    }
+
     private static bool IsStudyKey(string key) => key == "parameters" || Design.StudyKeys.Contains(key);
 
     private (object Scenario, ReadingContext Context) Read(int point, int replication)
@@ -137,15 +168,21 @@ public sealed class Study
         if (cached?.Item1 != point)
             _lastPoint = cached = new(point, _design.ScenarioAt(point));
         var context = new ReadingContext(_tables, replication) { Policies = Policies };
-        var root = new Section(cached.Item2, "", context);
+        return (Read(cached.Item2, context), context);
+    }
+
+    private object Read(Mapping written, ReadingContext context)
+    {
+        var root = new Section(written, "", context);
         context.Seed = root.Whole("seed", 0, int.MaxValue, 1);
         var scenario = Format.Read(root);
+        context.Fees = root.Fees(Format.PolicyNames);
         if (SidePayments == GainSharing.Shapley && context.Parties.Count > GainSharing.MostPartiesForShapley && Format.PolicyNames.Contains(Models.Policies.Negotiated))
             root.Error("side_payments", $"the Shapley value takes a solve for every group, and is limited to {GainSharing.MostPartiesForShapley} parties; use equal or proportional");
         foreach (var key in Design.StudyKeys.Append("parameters"))
             root.Find(key);
         context.Sections.ForEach(section => section.Finish());
-        return (scenario, context);
+        return scenario;
     }
 
     private void CheckPoints(List<InputError> errors, bool pointsAreKnown)
@@ -158,6 +195,8 @@ public sealed class Study
                 var (scenario, context) = Read(point, replication: 1);
                 _usefulPolicies.UnionWith(Policies.Where(policy => !Format.IsIdle(policy, scenario)));
                 found.UnionWith(context.Errors);
+                if (context.Fees.Length > 0)
+                    _fees[point] = context.Fees;
                 if (context.DrewRandomly)
                     _randomPoints.Add(point);
                 if (point == 0)

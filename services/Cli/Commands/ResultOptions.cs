@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using System.Text.Json;
 using SupplyChainAgents.Cli.Output;
+using SupplyChainAgents.Coordinator.Deals;
 using SupplyChainAgents.Coordinator.Exports;
 using SupplyChainAgents.Coordinator.Results;
 using SupplyChainAgents.Coordinator.Runs;
@@ -43,16 +44,21 @@ internal sealed class ResultOptions
     {
         using var results = new MemoryStream();
         await runs.Export(run, RunFiles.Results, results, interrupt);
+        var deal = (await runs.Find(run, interrupt)).IsDeal ? JsonSerializer.Deserialize<DealResults>(results.ToArray(), RunResults.Json) : null;
         if (given.GetValue(_json))
             await terminal.Output.WriteAsync(Encoding.UTF8.GetString(results.ToArray()));
+        else if (deal is not null)
+            DealPrinter.Print(deal, terminal);
         else
             ResultPrinter.Print(JsonSerializer.Deserialize<RunResults>(results.ToArray(), RunResults.Json)!, given.GetValue(_breakdown), given.GetValue(_disclosures), terminal);
 
         if (given.GetValue(_out) is not { } folder)
             return;
-        foreach (var file in RunFiles.Names)
+        // A server names a deal's tables, and no name may lead out of the folder.
+        string[] files = [.. (deal is null ? RunFiles.Names : DealFiles.NamesFor(deal)).Select(file => Path.GetFileName(file))];
+        foreach (var file in files)
             await WriteWhole(Path.Combine(folder, file), output => runs.Export(run, file, output, interrupt));
-        terminal.Warn($"Wrote {string.Join(", ", RunFiles.Names)} to {folder}");
+        terminal.Warn($"Wrote {string.Join(", ", files)} to {folder}");
     }
 
     // Half a table looks like a whole one, so a file gets its name only once it is complete.

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SupplyChainAgents.Cli.Output;
+using SupplyChainAgents.Coordinator.Deals;
 using SupplyChainAgents.Coordinator.Runs;
 
 namespace SupplyChainAgents.Cli.Commands;
@@ -14,6 +15,22 @@ internal static class RunCommands
         var command = new Command("run", "Run every policy of a scenario, store the run and print the comparison");
         var scenario = new ScenarioOptions(command);
         return Playing(command, terminal, (given, runs, interrupt) => runs.Submit(scenario.Load(given, terminal).Request, interrupt));
+    }
+
+    public static Command Deal(Terminal terminal)
+    {
+        var command = new Command("deal", "Search for terms under which no party loses. This uses every party's data");
+        var scenario = new ScenarioOptions(command);
+        var terms = new Option<string[]>("--term")
+        {
+            HelpName = "PARTY.TERM=VALUE",
+            Description = "Fix or bound a term, as in S1.minimum=3, '*.max_stock=20..80' or B.fee=0; repeatable",
+        };
+        var trials = new Option<int?>("--trials") { HelpName = "N", Description = "Sets of terms to try for each agreement [default: by model]" };
+        command.Add(terms);
+        command.Add(trials);
+        DealOptions Options(ParseResult given) => new() { Terms = given.GetValue(terms) ?? [], Trials = given.GetValue(trials) };
+        return Playing(command, terminal, (given, runs, interrupt) => runs.Submit(scenario.Load(given, terminal).Request with { Deal = Options(given) }, interrupt));
     }
 
     public static Command Resume(Terminal terminal)

@@ -61,6 +61,7 @@ public static class ApiServer
         var api = app.MapGroup(Prefix);
         ScenarioRoutes.Map(api);
         RunRoutes.Map(api.MapGroup("/runs"), runs, app.Lifetime.ApplicationStopping);
+        RunRoutes.MapDeals(api, runs);
         DraftRoutes.Map(api);
         PlayRoutes.Map(api.MapGroup("/runs/{run}"), runs);
         WebPage.Map(app);

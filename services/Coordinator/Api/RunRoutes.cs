@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using SupplyChainAgents.Coordinator.Deals;
 using SupplyChainAgents.Coordinator.Exports;
 using SupplyChainAgents.Coordinator.Results;
 using SupplyChainAgents.Coordinator.Runs;
@@ -44,15 +45,24 @@ internal static class RunRoutes
 
         routes.MapGet("/{run}/files/{file}", (string run, string file, HttpContext context) =>
         {
-            if (RunFiles.Names.Contains(file))
+            if (RunFiles.Names.Contains(file) || file is DealFiles.Scenario or DealFiles.TermSheet)
                 context.Response.Headers.ContentDisposition = $"attachment; filename=\"{file}\"";
             return Send(runs, run, file, context);
-        }).WithSummary($"One of {string.Join(", ", RunFiles.Names)}");
+        }).WithSummary($"One of {string.Join(", ", RunFiles.Names)}; for a search also {DealFiles.Scenario}, its tables and {DealFiles.TermSheet}");
     }
+
+    public static void MapDeals(RouteGroupBuilder api, RunService runs) => api
+        .MapPost("/deals", async (RunRequest request, CancellationToken cancellation) =>
+        {
+            var run = await runs.Submit(request with { Deal = request.Deal ?? new() }, cancellation);
+            return TypedResults.Accepted($"{ApiServer.Prefix}/runs/{run.Run}", run);
+        })
+        .WithSummary("Start a search for terms. It is followed, stopped and read like any run")
+        .Produces<ApiError>(StatusCodes.Status400BadRequest);
 
     private static Task Send(RunService runs, string run, string file, HttpContext context)
     {
-        context.Response.ContentType = RunFiles.ContentType(file);
+        context.Response.ContentType = DealFiles.ContentType(file);
         return runs.Export(run, file, context.Response.Body, context.RequestAborted);
     }
 

@@ -14,7 +14,7 @@ namespace SupplyChainAgents.Coordinator.Plays;
 /// The coordinator's queue: it referees plays, stores their outcomes, and starts a new batch for each that finishes.
 /// Every write to the run store may be repeated without effect, so a parcel that is delivered again does no harm.
 /// </summary>
-internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Workers workers) : Service(Services.Coordinator, desks, workers)
+internal sealed partial class CoordinatorService(RunStore store, IDeskStore desks, Workers workers) : Service(Services.Coordinator, desks, workers)
 {
     private static readonly string[] AgentServices = [Services.Vendor, Services.Buyer, Services.Sawmill, Services.PaperMill];
 
@@ -23,10 +23,14 @@ internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Worke
     /// <summary>How many batches a further round of replications starts with.</summary>
     public int InFlight { get; init; } = 4;
 
+    private RunStore Store => store;
+
     /// <summary>Starts the run's batches, or starts them again if their openings may have been lost.</summary>
     public Parcel[] Launch(LoadedRun run, int inFlight)
     {
         _active[(run.Row.Id, run.Row.Attempt)] = run;
+        if (run.Row.IsDeal)
+            return Advance(run, retries: true);
         var batches = store.Batches.Fill(run.Row.Id, run.Row.Attempt, inFlight);
         return batches.Count > 0 ? [.. batches.Select(run.Opening)] : Conclude(run);
     }
@@ -41,7 +45,7 @@ internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Worke
     public Parcel[] Fail(string run, int attempt, string cause, bool unsatisfiable = false)
     {
         store.End(run, attempt, RunStatus.Failed, cause, unsatisfiable);
-        return Farewell(run, attempt);
+        return [.. Farewell(run, attempt), .. AfterTrial(run)];
     }
 
     /// <summary>The parcels that tell every service that an attempt is over.</summary>
@@ -104,7 +108,7 @@ internal sealed class CoordinatorService(RunStore store, IDeskStore desks, Worke
             if (drawn < run.Study.Replications && Comparison.Unclear(run, store.Outcomes, drawn) is { Count: > 0 } unclear)
                 return StartRound(run, round + 1, unclear);
             store.End(id, attempt, RunStatus.Done, results: JsonSerializer.Serialize(Comparison.Of(run, store.Outcomes, drawn), RunResults.Json));
-            return Farewell(id, attempt);
+            return [.. Farewell(id, attempt), .. AfterTrial(id)];
         }
         catch (BooksException error)
         {

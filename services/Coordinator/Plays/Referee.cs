@@ -26,7 +26,7 @@ internal sealed class Referee(Study study) : Agent<StartPlay, StartPlay>
         var runner = ModelRunner.For(scenario);
         if (Policies.IsBenchmark(play.Policy))
         {
-            Settled.Add((turn.Play, runner.Solve(scenario, play.Policy, turn.Limits)));
+            Settled.Add((turn.Play, WithFees(runner.Solve(scenario, play.Policy, turn.Limits), play, turn)));
             return play;
         }
         var cast = CastOf(study, scenario, play.Policy);
@@ -45,9 +45,12 @@ internal sealed class Referee(Study study) : Agent<StartPlay, StartPlay>
         var outcome = study.Sealed.Count == 0 ? runner.Settle(scenario, play.Policy, turn) : SettleSealed(scenario, play.Policy, turn);
         if (play.Policy == study.Format.Baseline)
             outcome = outcome with { Coalitions = CoalitionGains.Of(study, runner, scenario, outcome, turn.Limits) };
-        Settled.Add((turn.Play, outcome));
+        Settled.Add((turn.Play, WithFees(outcome, play, turn)));
         return play;
     }
+
+    private Outcome WithFees(Outcome outcome, StartPlay play, Turn turn) =>
+        study.FeesAt(turn.Play / study.Replications, play.Policy).Aggregate(outcome, (unpaid, fee) => fee.PaidIn(unpaid, study.Format.Goal));
 
     private Outcome SettleSealed(object scenario, string policy, Turn reports)
     {

@@ -27,6 +27,9 @@ public sealed record RunInfo(
     string? Error,
     bool Unsatisfiable)
 {
+    /// <summary>A search for terms, whose results are <see cref="Deals.DealResults"/>. Its plays are a guess until it ends.</summary>
+    public bool IsDeal { get; init; }
+
     internal static RunInfo Of(RunRow row) => new(
         row.Id,
         row.Model,
@@ -37,7 +40,10 @@ public sealed record RunInfo(
         row.Plays,
         row.PlaysDone,
         row.Error,
-        row.Unsatisfiable);
+        row.Unsatisfiable)
+    {
+        IsDeal = row.IsDeal,
+    };
 }
 
 public enum Refusal

@@ -1,6 +1,8 @@
 using System.Text.Json;
 using SupplyChainAgents.Contracts;
+using SupplyChainAgents.Coordinator.Deals;
 using SupplyChainAgents.Coordinator.Plays;
+using SupplyChainAgents.Coordinator.Results;
 using SupplyChainAgents.Coordinator.Storage;
 using SupplyChainAgents.Hosting;
 using SupplyChainAgents.Scenarios;
@@ -12,6 +14,9 @@ internal sealed record LoadedRun(RunRow Row, RunRequest Request, Study Study)
 {
     public Batching Batching { get; } = new(Study, Row.BatchSize);
 
+    /// <summary>Only for a search for terms.</summary>
+    public DealReplay Deal => field ??= new(this);
+
     public double Gap => Request.Gap ?? Study.Format.DefaultGap;
 
     public IEnumerable<int> DetailedInstances => Enumerable.Range(0, Study.InstanceCount).Where(KeepsDetail);
@@ -19,7 +24,15 @@ internal sealed record LoadedRun(RunRow Row, RunRequest Request, Study Study)
     public static LoadedRun Load(RunStore store, RunRow row)
     {
         var request = RequestOf(store, row.Id);
-        return new(row, request, Study.Load(request.Scenario));
+        try
+        {
+            return new(row, request, Study.Load(request.Scenario));
+        }
+        catch (InputException) when (store.Document(row.Id, DocumentRow.Results) is { } json && !row.IsDeal)
+        {
+            var played = JsonSerializer.Deserialize<RunResults>(json, RunResults.Json)!.Points[0].Policies;
+            return new(row, request, Study.Outline(request.Scenario with { Policies = [.. played.Select(policy => policy.Policy)] }));
+        }
     }
 
     public static RunRequest RequestOf(RunStore store, string run) => JsonSerializer.Deserialize<RunRequest>(

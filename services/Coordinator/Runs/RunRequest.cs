@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+using SupplyChainAgents.Coordinator.Deals;
 using SupplyChainAgents.Scenarios;
 
 namespace SupplyChainAgents.Coordinator.Runs;
@@ -14,6 +16,10 @@ public sealed record RunRequest(ScenarioSource Scenario)
     /// <summary>How many replications of each point keep their plan and messages.</summary>
     public int Detail { get; init; } = 1;
 
+    /// <summary>If given, the run searches for terms.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public DealOptions? Deal { get; init; }
+
     /// <exception cref="InputException">An option is out of range.</exception>
     public void Check()
     {
@@ -25,8 +31,8 @@ public sealed record RunRequest(ScenarioSource Scenario)
         if (Detail < 0)
             errors.Add(new(new("--detail"), "", $"{Detail} is not allowed; give a number of replications, 0 or more"));
         // JSON can put a null where the type allows none.
-        if (Scenario.Set.Concat<object?>(Scenario.Policies).Concat(Scenario.Tables.Values).Contains(null))
-            errors.Add(new(new("the request"), "scenario", "set, policies and tables may not hold a null"));
+        if (Scenario.Set.Concat<object?>(Scenario.Policies).Concat(Scenario.Tables.Values).Concat(Deal?.Terms ?? []).Contains(null))
+            errors.Add(new(new("the request"), "scenario", "set, policies, tables and terms may not hold a null"));
         if (errors.Count > 0)
             throw new InputException(errors);
     }

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text.Json;
+using SupplyChainAgents.Coordinator.Deals;
 using SupplyChainAgents.Coordinator.Exports;
 using SupplyChainAgents.Coordinator.Plays;
 using SupplyChainAgents.Coordinator.Storage;
@@ -29,29 +30,12 @@ internal sealed class RunService(RunStore store, CoordinatorService coordinator,
         request.Check();
         RequireRoom();
         var study = Study.Load(request.Scenario);
+        var run = NewRun.Of(RandomNumberGenerator.GetHexString(12, lowercase: true), request, study, options.InFlight, options.Owner);
         if (study.Sealed.FirstOrDefault(party => !options.ReachesSealed(party)) is { } absent)
             throw new InputException(new(request.Scenario.FileName), "sealed", $"{absent} is sealed, so its own service must play it; run this on a deployment with --server");
-        request = request with { Scenario = study.Source };
-        var first = study.Instance(0);
-        var firstInstances = study.PointCount * study.Looks[0];
-        var batchSize = Math.Clamp(firstInstances / options.InFlight, 1, ModelRunner.For(first).PlaysPerJob(first));
-        var row = new RunRow
-        {
-            Id = RandomNumberGenerator.GetHexString(12, lowercase: true),
-            Created = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds(),
-            Release = Product.Version,
-            Model = study.Format.Name,
-            Name = study.Name ?? string.Concat(request.Scenario.FileName.Split('/', '\\')[^1].Where(letter => !char.IsControl(letter)).Take(200)),
-            Status = RunStatus.Running,
-            Owner = options.Owner,
-            Attempt = 1,
-            Plays = firstInstances * study.Policies.Count,
-            BatchSize = batchSize,
-            Batches = new Batching(study, batchSize).Through(round: 0),
-        };
         cancellation.ThrowIfCancellationRequested();
-        store.Add(row, JsonSerializer.Serialize(request, Wire.Json));
-        return Launch(new(row, request, study));
+        store.Add(run.Row, JsonSerializer.Serialize(run.Request, Wire.Json));
+        return Launch(run);
     }
 
     public Task<IReadOnlyList<RunInfo>> List(int count, CancellationToken cancellation) =>
@@ -62,16 +46,18 @@ internal sealed class RunService(RunStore store, CoordinatorService coordinator,
     public Task<RunRequest> Request(string run, CancellationToken cancellation) => Task.FromResult(LoadedRun.RequestOf(store, Resolve(run).Id));
 
     public Task Export(string run, string file, Stream output, CancellationToken cancellation) =>
-        RunFiles.Write(file, store, Resolve(run), output, cancellation);
+        Resolve(run) is var row && row is { IsDeal: true, Status: RunStatus.Done } && file != RunFiles.Results
+            ? DealFiles.Write(file, store, row, output, cancellation)
+            : RunFiles.Write(file, store, row, output, cancellation);
 
     public async Task<RunInfo> Cancel(string run, CancellationToken cancellation)
     {
         var row = Resolve(run);
         if (row.Status != RunStatus.Running)
             throw new RefusedException(Refusal.WrongStatus, $"Run {row.Id} is not running; it is {row.Status}.");
-        store.End(row.Id, row.Attempt, RunStatus.Cancelled);
-        if (row.Owner == options.Owner)
-            await post.Send(coordinator.Farewell(row.Id, row.Attempt), CancellationToken.None);
+        await Stop(row);
+        foreach (var trial in row.IsDeal ? store.TrialsOf(row.Id).Where(trial => trial.Status == RunStatus.Running) : [])
+            await Stop(trial);
         return RunInfo.Of(Resolve(row.Id));
     }
 
@@ -89,6 +75,7 @@ internal sealed class RunService(RunStore store, CoordinatorService coordinator,
         var row = Resolve(run);
         if (row.Status == RunStatus.Running)
             await Cancel(row.Id, cancellation);
+        store.TrialsOf(row.Id).ForEach(trial => store.Delete(trial.Id));
         store.Delete(row.Id);
     }
 
@@ -101,6 +88,13 @@ internal sealed class RunService(RunStore store, CoordinatorService coordinator,
             [] => throw new RefusedException(Refusal.NotFound, $"There is no run '{run}' in this store; 'sca runs' lists them."),
             _ => throw new RefusedException(Refusal.NotFound, $"Several runs start with '{run}'; give more of the id."),
         };
+    }
+
+    private async Task Stop(RunRow row)
+    {
+        store.End(row.Id, row.Attempt, RunStatus.Cancelled);
+        if (row.Owner == options.Owner)
+            await post.Send(coordinator.Farewell(row.Id, row.Attempt), CancellationToken.None);
     }
 
     // Once a run is stored it must be started, so the caller's cancellation no longer counts.

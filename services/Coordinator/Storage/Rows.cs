@@ -2,6 +2,8 @@ namespace SupplyChainAgents.Coordinator.Storage;
 
 internal sealed class RunRow
 {
+    public const char TrialMark = 'x';
+
     public required string Id { get; init; }
 
     /// <summary>Milliseconds since 1970, because SQLite cannot order dates.</summary>
@@ -37,6 +39,15 @@ internal sealed class RunRow
 
     /// <summary>The first batch that this attempt has not yet looked at.</summary>
     public int NextBatch { get; init; }
+
+    /// <summary>A search for terms plays no batches itself, but has trial runs.</summary>
+    public bool IsDeal => Batches == 0;
+
+    /// <summary>Other ids are hexadecimal, so the letter that joins the two parts marks a trial run.</summary>
+    public static string TrialId(string deal, int step) => $"{deal}{TrialMark}{step}";
+
+    /// <summary>Null unless the run is a trial.</summary>
+    public static string? DealOf(string run) => run.Split(TrialMark) is [var deal, _] ? deal : null;
 }
 
 /// <summary>A large text of a run, kept apart from its row because that is rewritten at every step.</summary>
@@ -44,6 +55,7 @@ internal sealed class DocumentRow
 {
     public const string Request = "request";
     public const string Results = "results";
+    public const string SignedScenario = "signed-scenario";
 
     public required string Run { get; init; }
 

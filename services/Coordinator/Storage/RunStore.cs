@@ -8,32 +8,56 @@ namespace SupplyChainAgents.Coordinator.Storage;
 /// <param name="open">Gives an open connection.</param>
 internal sealed class RunStore(Func<DbConnection> open)
 {
+    private static readonly string NoTrial = $"id NOT LIKE '%{RunRow.TrialMark}%'";
+
     static RunStore() => DefaultTypeMap.MatchNamesWithUnderscores = true;
 
     public BatchStore Batches { get; } = new(open);
 
     public OutcomeStore Outcomes { get; } = new(open);
 
-    public void Add(RunRow run, string request)
+    /// <summary>False if there is such a run already.</summary>
+    public bool Add(RunRow run, string request)
     {
         using var connection = open();
         using var transaction = connection.BeginTransaction();
-        connection.Execute(
+        var added = connection.Execute(
             """
             INSERT INTO runs (id, created, release, model, name, status, unsatisfiable, owner, attempt, plays, plays_done, batch_size, batches, next_batch)
             VALUES (@Id, @Created, @Release, @Model, @Name, @Status, FALSE, @Owner, @Attempt, @Plays, 0, @BatchSize, @Batches, 0)
+            ON CONFLICT DO NOTHING
             """,
             run,
             transaction);
         AddDocument(transaction, run.Id, DocumentRow.Request, request);
         transaction.Commit();
+        return added == 1;
     }
 
     public RunRow? Find(string id) => Select("WHERE id = @id", new { id }).SingleOrDefault();
 
-    public List<RunRow> Newest(int count) => Select("ORDER BY created DESC, id LIMIT @count", new { count });
+    public List<RunRow> Newest(int count) => Select($"WHERE {NoTrial} ORDER BY created DESC, id LIMIT @count", new { count });
 
-    public List<RunRow> StartingWith(string prefix) => Select("WHERE substr(id, 1, @Length) = @prefix LIMIT 2", new { prefix, prefix.Length });
+    public List<RunRow> StartingWith(string prefix) => Select($"WHERE {NoTrial} AND substr(id, 1, @Length) = @prefix LIMIT 2", new { prefix, prefix.Length });
+
+    public List<RunRow> TrialsOf(string deal) => Select("WHERE id LIKE @trials", new { trials = $"{deal}{RunRow.TrialMark}%" });
+
+    /// <param name="atLeast">How many plays the search will have at the least; null once it has ended.</param>
+    public void SetProgress(string deal, int done, int? atLeast)
+    {
+        using var connection = open();
+        var plays = atLeast is null ? "@done" : "CASE WHEN plays < @least THEN @least ELSE plays END";
+        connection.Execute($"UPDATE runs SET plays_done = @done, plays = {plays} WHERE id = @deal", new { deal, done, least = atLeast ?? 0 });
+    }
+
+    /// <summary>The first of its kind stands.</summary>
+    public void AddDocument(string run, string kind, string json)
+    {
+        using var connection = open();
+        using var transaction = connection.BeginTransaction();
+        AddDocument(transaction, run, kind, json);
+        transaction.Commit();
+    }
 
     public List<RunRow> Running() => Select("WHERE status = @Running", new { RunStatus.Running });
 
@@ -97,7 +121,8 @@ internal sealed class RunStore(Func<DbConnection> open)
         "UPDATE runs SET attempt = attempt WHERE id = @run AND attempt = @attempt AND status = @Running", new { run, attempt, RunStatus.Running }, transaction);
 
     private static void AddDocument(DbTransaction transaction, string run, string kind, string json) =>
-        transaction.Connection!.Execute("INSERT INTO documents (run, kind, json) VALUES (@run, @kind, @json)", new { run, kind, json }, transaction);
+        transaction.Connection!.Execute(
+            "INSERT INTO documents (run, kind, json) VALUES (@run, @kind, @json) ON CONFLICT DO NOTHING", new { run, kind, json }, transaction);
 
     private List<RunRow> Select(string clause, object values)
     {

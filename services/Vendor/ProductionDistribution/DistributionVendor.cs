@@ -13,9 +13,12 @@ internal sealed class DistributionVendor : Agent<BriefVendor, VendorState>
     {
         state = state.Expanded();
         var brief = state.Brief;
-        var heard = Array.ConvertAll(brief.Customers, customer => turn.From(customer.Name));
-        state = state with { Files = [.. state.Files.Zip(heard, (file, message) => file.With(message, brief, state.Past.Length) ?? throw turn.Unexpected(message))] };
-        if (heard[0] is StockBandsSet or MarginsShared)
+        var awaited = Awaited(state);
+        CustomerFile Heard(CustomerFile file, Customer customer) => !awaited.Contains(customer.Name) ? file
+            : file.With(turn.From(customer.Name), brief, state.Past.Length) ?? throw turn.Unexpected(turn.From(customer.Name));
+        var awaitedTerms = Array.Exists(state.Files, file => AwaitsTerms(brief, file));
+        state = state with { Files = [.. state.Files.Zip(brief.Customers, Heard)] };
+        if (awaitedTerms)
             return Listen(state, turn);
 
         // Between two order plans the buyers have nothing to say, so the vendor works on without waiting.
@@ -34,9 +37,20 @@ internal sealed class DistributionVendor : Agent<BriefVendor, VendorState>
         return Listen(state, turn);
     }
 
+    private static bool AwaitsTerms(BriefVendor brief, CustomerFile file) =>
+        DistributionPolicies.For(brief.Policy, file.Declines) is DistributionPolicies.Vmi or DistributionPolicies.Cpfr && file is { Bands: null, Margins: null };
+
+    /// <summary>First those that sign an agreement, for its terms, and from then on every buyer.</summary>
+    private static string[] Awaited(VendorState state)
+    {
+        var customers = state.Brief.Customers;
+        var signing = customers.Where((_, b) => AwaitsTerms(state.Brief, state.Files[b])).ToArray();
+        return Array.ConvertAll(signing.Length > 0 ? signing : customers, customer => customer.Name);
+    }
+
     private static VendorState Listen(VendorState state, Turn turn)
     {
-        turn.WaitFor(state.Brief.Customers.Select(customer => customer.Name));
+        turn.WaitFor(Awaited(state));
         return state.Compacted();
     }
 }

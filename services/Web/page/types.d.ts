@@ -30,7 +30,19 @@ interface RunResults {
   points: PointResult[]; sweep: string[]; changes: SweepChange[]; disclosures: Disclosure[];
 }
 
-interface RunInfo { run: string; model: string; name: string | null; status: string; created: string; plays: number; plays_done: number; error: string | null }
+interface RunInfo { run: string; model: string; name: string | null; status: string; created: string; plays: number; plays_done: number; error: string | null; is_deal?: boolean }
+
+interface Agreement {
+  policy: string; terms: { text: string }[]; payments: { text: string }[]; search_gain: number; trials: number;
+  chain: Difference | null; parties: ByParty<Difference>; doubts: { text: string }[]; notes: string[];
+}
+interface StressSide { tried: number; least_gain: number; breaks_at: Amount; how: string | null }
+interface Sensitivity { estimate: string; lower: StressSide | null; higher: StressSide | null }
+interface DealResults {
+  run: string; name: string | null; model: string; release: string; deal: string | null; answer: string; span: string; agreements: Agreement[];
+  stress: Sensitivity[]; stress_answer: string | null; disclosures: Disclosure[]; assumptions: string[]; tables: string[];
+}
+
 interface ScenarioSource { file_name: string; text: string; tables: Record<string, string>; set: string[]; policies: string[] }
 interface RunRequest { scenario: ScenarioSource; time_limit: number; gap: number | null; detail: number }
 interface InputError { place: { source: string; line: number }; key: string; message: string }

@@ -33,4 +33,9 @@ public sealed record BuyerData(
 
 /// <summary>All that the vendor knows of a buyer at the start.</summary>
 /// <param name="StopCost">What the carrier charges the vendor for a stop there.</param>
-public sealed record Customer(string Name, double StopCost);
+public sealed record Customer(string Name, double StopCost)
+{
+    /// <summary>It keeps ordering for itself under VMI.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Declines { get; init; }
+}

@@ -50,6 +50,10 @@ public sealed record BuyerData(string Name, double OrderCost, int? SecondLeadTim
     /// <summary>Null where it is the vendor's usual one.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public int? TransportLeadTime { get; init; }
+
+    /// <summary>It keeps ordering as under make-to-order where the others sign VMI or CPFR.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Declines { get; init; }
 }
 
 public sealed record BuyerProduct(
@@ -75,6 +79,10 @@ public sealed record Customer(string Name, int[] Products)
     /// <summary>Null where it is the vendor's usual one.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public int? TransportLeadTime { get; init; }
+
+    /// <summary>It keeps ordering as under make-to-order where the others sign VMI or CPFR.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Declines { get; init; }
 
     /// <summary>For each of the buyer's products, see <see cref="BuyerProduct.UnderWay"/>.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]

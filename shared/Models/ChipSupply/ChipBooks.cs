@@ -125,6 +125,7 @@ public static class ChipBooks
         ledger.Spend(name, "holding", did.LumberStock.At(sawmill.LumberHoldingCost));
         ledger.Spend(name, "holding", did.ChipsStock.At(sawmill.ChipHoldingCost));
         ledger.Indicate(name, "fill_rate", ledger.Counted(did.LumberSold).Sum() / ledger.Counted(sawmill.LumberDemand).Sum());
+        ledger.Indicate(name, "chips_shipped", ledger.Counted(did.ChipsShipped).Sum());
         ledger.Indicate(name, "chip_share", ledger.Counted(did.ChipsMade).Sum() / ledger.Counted(did.Wood).Sum());
     }
 

@@ -25,6 +25,11 @@ public sealed record ChipScenario(int Periods, int Horizon, SawmillData[] Sawmil
     /// <summary>The sawmills that give no quotes in a negotiation.</summary>
     public string[] Declining { get; init; } = [];
 
+    /// <summary>With the chip prices that hold under a policy.</summary>
+    public ChipScenario Under(string policy) => policy != ChipPolicies.StabilityContract
+        ? this
+        : this with { Sawmills = [.. Sawmills.Zip(Contracts, (sawmill, contract) => sawmill with { ChipPrice = contract?.ChipPrice ?? sawmill.ChipPrice })] };
+
     public Supplier[] Suppliers =>
         [.. Sawmills.Select((sawmill, i) => new Supplier(sawmill.Name, sawmill.ChipQuality, sawmill.ChipPrice, Contracts[i]))];
 }

@@ -28,7 +28,7 @@ public static class LotBooks
             AddAgreement(outcome.Terms, scenario, LotMethods.For(policy, scenario.Method), vendor.Solves, buyers);
         outcome = outcome with { Notes = [.. outcome.Notes, .. Notes(scenario, policy, vendor.Solves)] };
         return Twins.Marked(outcome, scenario.Buyers.Select((buyer, i) =>
-            (buyer.Name, (object)new { Data = buyer with { Name = "" }, scenario.Customers[i].StopCost, Quotes = scenario.Quoting[i] })));
+            (buyer.Name, (object)new { Data = buyer with { Name = "" }, Customer = scenario.Customers[i] with { Name = "" }, Quotes = scenario.Quoting[i] })));
     }
 
     /// <summary>Only for the policies that pass no cost from one party to another.</summary>

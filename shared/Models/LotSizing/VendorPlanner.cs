@@ -81,7 +81,9 @@ public sealed class VendorPlanner(VendorData vendor, Customer[] customers, Windo
     }
 
     internal Problem ProblemOf(AgreementOffered[] offers, string[] refused) =>
-        ProblemWith([.. offers.Select((offer, i) => new BuyerChoices([Ordered(i, offer.Orders)], refused.Contains(customers[i].Name) ? null : StockPointOf(i, offer)))]);
+        ProblemWith([.. offers.Select((offer, i) => new BuyerChoices([Ordered(i, offer.Orders)], IsOpenTo(i, refused) ? StockPointOf(i, offer) : null))]);
+
+    private bool IsOpenTo(int buyer, string[] refused) => !customers[buyer].Declines && !refused.Contains(customers[buyer].Name);
 
     internal Problem ProblemWith(BuyerChoices[] choices) => new(
         $"{vendor.Name}'s plan from period {window.Period}",

@@ -27,13 +27,16 @@ public sealed record CustomerFile(double[][] Ordered, double[][] Withdrawn)
     /// <summary>Null where it is the vendor's usual one.</summary>
     public int? TransportLeadTime { get; init; }
 
+    public bool Declines { get; init; }
+
     public static CustomerFile Empty(Customer customer) => new([.. customer.Products.Select(_ => (double[])[])], [.. customer.Products.Select(_ => (double[])[])])
     {
         TransportLeadTime = customer.TransportLeadTime,
+        Declines = customer.Declines,
     };
 
     /// <summary>Null for a message that has no place in this policy or period.</summary>
-    public CustomerFile? With(Message message, BriefVendor brief, int today) => (brief.Policy, message) switch
+    public CustomerFile? With(Message message, BriefVendor brief, int today) => (DistributionPolicies.For(brief.Policy, Declines), message) switch
     {
         (DistributionPolicies.MakeToOrder, PlaceOrder order) when order.Period == today + 1 => this with
         {

@@ -23,7 +23,7 @@ public static class DistributionBooks
 
         new VendorBooks(ledger, scenario, days).Enter();
         for (var b = 0; b < scenario.Buyers.Length; b++)
-            new BuyerBooks(ledger, scenario, policy, b, report).Enter();
+            new BuyerBooks(ledger, scenario, For(policy, scenario.Buyers[b].Declines), b, report).Enter();
         if (report.Buyers.Any(buyer => buyer.Revisions is not null))
         {
             OrderRevisions[] revisions = [.. report.Buyers.Select(buyer => buyer.Revisions ?? Nervousness.None)];
@@ -31,7 +31,8 @@ public static class DistributionBooks
         }
         if (scenario.ValuesClosingStock)
             StockBooks.Enter(ledger, scenario, report);
-        foreach (var cost in scenario.AgreementCosts.Where(cost => cost.Policy == policy))
+        string PolicyOf(string party) => For(policy, Array.Exists(scenario.Buyers, buyer => buyer.Name == party && buyer.Declines));
+        foreach (var cost in scenario.AgreementCosts.Where(cost => cost.Policy == PolicyOf(cost.Party)))
             ledger.Spend(cost.Party, "agreement", Quantities.Each(periods, _ => cost.PerPeriod));
 
         var outcome = ledger.Close();

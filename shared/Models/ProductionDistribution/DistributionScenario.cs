@@ -9,6 +9,9 @@ public static class DistributionPolicies
     public const string Vmi = "vmi";
     public const string Cpfr = "cpfr";
 
+    /// <summary>The policy by which one buyer trades.</summary>
+    public static string For(string policy, bool declines) => declines && (policy is Vmi or Cpfr) ? MakeToOrder : policy;
+
     /// <summary>The periods from an order to its shipment.</summary>
     public static int OrderDelay(string policy, int productionLeadTime) => policy == MakeToOrder ? productionLeadTime : 0;
 
@@ -47,6 +50,7 @@ public sealed record DistributionScenario(Calendar Calendar, VendorData Vendor, 
         new(buyer.Name, [.. buyer.Products.Select(product => Array.FindIndex(Vendor.Products, made => made.Name == product.Name))])
         {
             TransportLeadTime = buyer.TransportLeadTime,
+            Declines = buyer.Declines,
             UnderWay = buyer.Products.Any(product => product.UnderWay is not null) ? Array.ConvertAll(buyer.Products, product => product.UnderWay ?? []) : null,
         };
 

@@ -13,6 +13,7 @@ public sealed class RollingPlanner
 
     private RollingPlanner(DistributionScenario scenario)
     {
+        scenario = scenario with { Buyers = Array.ConvertAll(scenario.Buyers, buyer => buyer with { Declines = false }) };
         _scenario = scenario;
         _buyerDays = Array.ConvertAll(scenario.Buyers, _ => new List<BuyerDay>());
         _vendor = VendorDesk.Begin(scenario.VendorBrief(DistributionPolicies.Cpfr));

@@ -92,6 +92,8 @@ public sealed class VendorDesk(VendorState state)
         };
     }
 
+    private string PolicyOf(CustomerFile file) => For(_brief.Policy, file.Declines);
+
     private double[][] OtherDemand() =>
         [.. _vendor.Products.Select(product => _vendor.Forecast.View(product.OtherDemand, product.Forecast, _window, _brief.Calendar.KnownPeriods))];
 
@@ -99,13 +101,13 @@ public sealed class VendorDesk(VendorState state)
     {
         var customer = _brief.Customers[b];
         var file = state.Files[b];
-        if (_brief.Policy is Vmi or Cpfr)
+        if (PolicyOf(file) is Vmi or Cpfr)
             return new Shelves(model, _vendor, customer, b, Each(customer.Products.Length, j => ShelfOf(b, j)));
 
         var shipments = Math.Clamp(_brief.Calendar.Periods - _vendor.TransitTo(customer) - _today, 0, _window.Length);
         double[] Expected(double[] ordered)
         {
-            var rate = _vendor.Forecast.Rate(ordered.AsSpan(OrderDelay(_brief.Policy, _vendor.ProductionLeadTime)));
+            var rate = _vendor.Forecast.Rate(ordered.AsSpan(OrderDelay(PolicyOf(file), _vendor.ProductionLeadTime)));
             return Each(shipments, t => _today + t < ordered.Length ? ordered[_today + t] : rate);
         }
         return new OrderBook(model, _vendor, customer, b, [.. file.Ordered.Select(Expected)], file.Ordered[0].Length - _today);
@@ -159,9 +161,9 @@ public sealed class VendorDesk(VendorState state)
     /// <summary>How far a buyer's calls on the mill in the next periods may be from what the vendor expects.</summary>
     private double SpreadOfCalls(CustomerFile file, int j, int periods)
     {
-        if (_brief.Policy is Vmi or Cpfr)
+        if (PolicyOf(file) is Vmi or Cpfr)
             return 0;
-        var delay = OrderDelay(_brief.Policy, _vendor.ProductionLeadTime);
+        var delay = OrderDelay(PolicyOf(file), _vendor.ProductionLeadTime);
         var firm = file.Ordered[j].Length - _today;
         return SafetyStock.Spread(_vendor.Forecast, file.Ordered[j].AsSpan(delay), null, periods - firm);
     }
@@ -190,7 +192,7 @@ public sealed class VendorDesk(VendorState state)
         var customer = _brief.Customers[b];
         var transit = _vendor.TransitTo(customer);
         var shipped = new GoodsShipped(_window.Period, dispatch.Shipped, dispatch.Cut);
-        if (_brief.Policy is not (Vmi or Cpfr))
+        if (PolicyOf(state.Files[b]) is not (Vmi or Cpfr))
             return [shipped];
         var planned = Each(_window.Length, t => plan.Shipped(b, customer, t));
         var deliveries = Each(customer.Products.Length, j => Each(_window.Length, t => t < transit ? UnderWay(b, j, t) : planned[t - transit][j]));

@@ -24,6 +24,8 @@ internal sealed class ChipSupplyFormat : ModelFormat
 
     public override Sealing Sealing { get; } = new ChipSealing();
 
+    internal override Deals.DealTerms Terms { get; } = new ChipTerms();
+
     internal override object Read(Section root)
     {
         var periods = root.Periods();
@@ -81,7 +83,10 @@ internal sealed class ChipSupplyFormat : ModelFormat
     {
         if (sawmill.OptionalChild("contract") is not { } contract)
             return null;
-        var bounds = new ContractBounds(contract.Number("minimum", Allowed.NonNegative), contract.Number("maximum", Allowed.NonNegative));
+        var bounds = new ContractBounds(contract.Number("minimum", Allowed.NonNegative), contract.Number("maximum", Allowed.NonNegative))
+        {
+            ChipPrice = contract.OptionalNumber("chip_price", Allowed.NonNegative),
+        };
         if (bounds.Minimum > bounds.Maximum && contract.IsSound)
             contract.Error("minimum", $"{bounds.Minimum} is above the maximum, {bounds.Maximum}; lower it or raise the maximum");
         return bounds;

@@ -26,6 +26,8 @@ internal sealed class LotSizingFormat : ModelFormat
 
     public override Sealing Sealing { get; } = new LotSealing();
 
+    internal override Deals.DealTerms Terms { get; } = new LotTerms();
+
     internal override bool IsIdle(string policy, object scenario) => policy == Policies.CentralizedRolling && ((LotScenario)scenario).KnownPeriods is null;
 
     internal override object Read(Section root)
@@ -53,7 +55,10 @@ internal sealed class LotSizingFormat : ModelFormat
             maxRounds,
             vendorData,
             data,
-            [.. buyers.Zip(data, (buyer, read) => new Customer(read.Name, buyer.Number("stop_cost", Allowed.NonNegative, 0)))],
+            [.. buyers.Zip(data, (buyer, read) => new Customer(read.Name, buyer.Number("stop_cost", Allowed.NonNegative, 0))
+            {
+                Declines = !buyer.Flag("signs", true),
+            })],
             [.. buyers.Select(buyer => buyer.Flag("quotes", true))])
         {
             WarmUp = root.WarmUp(),

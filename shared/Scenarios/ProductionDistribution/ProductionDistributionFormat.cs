@@ -25,6 +25,8 @@ internal sealed class ProductionDistributionFormat : ModelFormat
 
     public override double DefaultGap => 0.01;
 
+    internal override Deals.DealTerms Terms { get; } = new DistributionTerms();
+
     // It takes as long as two agreements, so it runs only when asked for.
     internal override IEnumerable<string> DefaultPolicies => base.DefaultPolicies.Where(policy => policy != Policies.CentralizedRolling);
 
@@ -96,6 +98,7 @@ internal sealed class ProductionDistributionFormat : ModelFormat
             ReadForecast(buyer))
         {
             TransportLeadTime = ownTransit,
+            Declines = !buyer.Flag("signs", true),
         };
     }
 

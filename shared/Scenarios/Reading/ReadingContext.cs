@@ -26,6 +26,16 @@ internal sealed class ReadingContext(TableLibrary tables, int replication)
     /// <summary>The first series from a table with dates. The others should start with it.</summary>
     public (string Path, SeriesCalendar Calendar)? FirstDated { get; set; }
 
+    public int WarmUp { get; set; }
+
+    public Models.Books.Fee[] Fees { get; set; } = [];
+
+    /// <summary>If given, it collects the lists that were read from tables, by the nodes that name them.</summary>
+    public Dictionary<Node, Sequence>? TableLists { get; init; }
+
+    /// <summary>If given, it collects the series that were written out or read from tables, with their keys.</summary>
+    public Dictionary<Node, (string Key, double[] Values)>? Histories { get; init; }
+
     public bool DrewRandomly { get; set; }
 
     /// <summary>Required keys that were not found. They become errors when their sections finish.</summary>

@@ -224,7 +224,11 @@ internal sealed class Section
         if (Context.Probe is { } probe)
             return probe.List(this, key);
         if (node is Mapping table && table["file"] is not null)
+        {
             node = TableList.Read(new(table, PathOf(key), Context), table);
+            if (node is Sequence rows)
+                Context.TableLists?[table] = rows;
+        }
         if (node is not Sequence list || list.Items.Count < least || list.Items.Count > Limits.ListItems)
         {
             if (node is not null)

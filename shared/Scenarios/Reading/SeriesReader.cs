@@ -37,6 +37,8 @@ internal static class SeriesReader
             Mapping form => Described(new(form, owner.PathOf(key), owner.Context), form, allowed, periods),
             _ => null,
         };
+        if (series is not null && (node is Sequence || series.IsFromTable))
+            owner.Context.Histories?[node!] = (key, series.Values);
         if (node is Scalar { Number: null })
             owner.Error(key, $"found {node.Shown}; it must be {Forms}");
         return series ?? Series.Constant(allowed.Placeholder, periods);

@@ -10,6 +10,7 @@ internal static class WarmUpKey
             root.Error("warm_up", $"{warmUp} leaves none of the {root.Context.Periods} periods to count; lower it, or raise periods");
         else if (warmUp > 0 && root.Context.Sealed is [var party, ..])
             root.Error("warm_up", $"{party} is sealed and reports one amount for the whole run, so no periods can be left out; remove warm_up");
+        root.Context.WarmUp = warmUp;
         return warmUp;
     }
 }

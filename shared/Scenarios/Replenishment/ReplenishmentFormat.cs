@@ -23,6 +23,8 @@ internal sealed class ReplenishmentFormat : ModelFormat
 
     public override IReadOnlyList<string> PolicyNames { get; } = [.. Agreements, Policies.Centralized];
 
+    internal override Deals.DealTerms Terms { get; } = new ReplenishmentTerms();
+
     internal override object Read(Section root)
     {
         var context = root.Context;

@@ -49,6 +49,7 @@ public static class ScenarioSchema
             foreach (var key in (string[])["parameters", "variants", "sweep"])
                 probe.Add(root, key, SchemaProbe.Of("object"));
             format.Read(root);
+            root.Fees(format.PolicyNames);
         });
         schema["properties"]!["model"] = new JsonObject { ["enum"] = new JsonArray(format.Name), ["description"] = format.Summary };
         schema["required"] = new JsonArray("version", "model");

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Microsoft.Data.Sqlite;
 using SupplyChainAgents.Coordinator.Results;
 using SupplyChainAgents.Tests.Support;
 
@@ -36,6 +37,24 @@ public class FixtureTests
                 AssertHolds(before!["parties"], now!["parties"], tolerance: (string)before["policy"]! == "negotiated" ? 5 : 1e-3);
             Assert.Equal(kept["points"]!.AsArray().Count, points.Count);
         }
+    }
+
+    [Fact]
+    public async Task A_stored_run_opens_whole_although_this_release_would_refuse_its_table()
+    {
+        using var folder = new TempFolder();
+        File.Copy(Repository.PathOf("tests/Fixtures/format-1/runs.db"), folder["runs.db"]);
+        using (var store = new SqliteConnection($"Data Source={folder["runs.db"]};Pooling=False"))
+        {
+            store.Open();
+            using var spoil = new SqliteCommand("UPDATE documents SET json = replace(json, 'periods: 4', 'periods: 400') WHERE kind = 'request'", store);
+            spoil.ExecuteNonQuery();
+        }
+        var run = (string)JsonNode.Parse(Repository.Read("tests/Fixtures/format-1/results.json"))!["run"]!;
+
+        Assert.Equal(2, (await Command.Run("repeat", run, "--data", folder.Path)).Status);
+        Assert.Equal(0, (await Command.Run("show", run, "--data", folder.Path, "--out", folder["out"])).Status);
+        Assert.Equal(Repository.Read("tests/Fixtures/format-1/plan.csv"), File.ReadAllText(folder["out/plan.csv"]));
     }
 
     private static void AssertHolds(JsonNode? kept, JsonNode? now, double tolerance)

@@ -21,6 +21,7 @@ internal sealed class ChipSupplyRunner : ModelRunner<ChipScenario>
 
     protected override Cast Brief(ChipScenario scenario, string policy)
     {
+        scenario = scenario.Under(policy);
         var mill = scenario.PaperMill;
         var millBrief = new BriefPaperMill(policy, scenario.Horizon, mill, scenario.Suppliers)
         {
@@ -43,6 +44,6 @@ internal sealed class ChipSupplyRunner : ModelRunner<ChipScenario>
     }
 
     protected override Outcome Settle(ChipScenario scenario, string policy, Turn reports) => ChipBooks.Settle(
-        scenario,
+        scenario.Under(policy),
         new([.. scenario.Sawmills.Select(sawmill => reports.From<SawmillReport>(sawmill.Name))], reports.From<PaperMillReport>(scenario.PaperMill.Name)));
 }

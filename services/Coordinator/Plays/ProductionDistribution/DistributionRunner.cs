@@ -20,7 +20,7 @@ internal sealed class DistributionRunner : ModelRunner<DistributionScenario>
 
     protected override Cast Brief(DistributionScenario scenario, string policy) => new(
         new(scenario.Vendor.Name, Services.Vendor, scenario.VendorBrief(policy)),
-        [.. scenario.Buyers.Select(buyer => new Role(buyer.Name, Services.Buyer, new BriefBuyer(policy, scenario.Calendar, buyer, scenario.SupplierOf(buyer))))]);
+        [.. scenario.Buyers.Select(buyer => new Role(buyer.Name, Services.Buyer, new BriefBuyer(DistributionPolicies.For(policy, buyer.Declines), scenario.Calendar, buyer, scenario.SupplierOf(buyer))))]);
 
     protected override Outcome Settle(DistributionScenario scenario, string policy, Turn reports) => DistributionBooks.Settle(
         scenario, policy, new(reports.From<VendorReport>(scenario.Vendor.Name), [.. scenario.Buyers.Select(buyer => reports.From<BuyerReport>(buyer.Name))]));

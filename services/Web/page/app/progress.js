@@ -23,6 +23,7 @@ export async function progressView(info, { left, reload }) {
   const follow = async () => {
     for (let now = info; !left.aborted; now = await pause(250).then(() => get(runPath(info.run)))) {
       if (now.status !== 'running') return reload();
+      bar.max = now.plays;
       if (now.plays_done > 0) bar.value = now.plays_done;
       const seconds = Math.max(0, Math.round((Date.now() - Date.parse(info.created)) / 1000));
       count.textContent = `${plays(now)}, ${quantity(seconds)} s since the start. A play is one policy on one replication. The run goes on if you leave this page.`;
@@ -30,7 +31,8 @@ export async function progressView(info, { left, reload }) {
   };
   const failed = () => left.aborted || reload();
   follow().catch(failed);
-  return [h('div.card.progress', h('div.heading', h('h2', 'Running…'), order('Cancel', 'cancel')), bar, count), liveAgents(info.run, outline, left)];
+  return [h('div.card.progress', h('div.heading', h('h2', info.is_deal ? 'Searching for terms…' : 'Running…'), order('Cancel', 'cancel')), bar, count),
+    !info.is_deal && liveAgents(info.run, outline, left)];
 }
 
 function liveAgents(run, outline, left) {

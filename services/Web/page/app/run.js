@@ -6,6 +6,7 @@ import { byline, disclosureCard, scenarioCard } from '../result/record.js';
 import { pointChoices } from '../result/settings.js';
 import { agentsPlayer } from './agents.js';
 import { call, get, getMessages, playPath, runPath, save } from './api.js';
+import { dealButton, dealView } from './deal.js';
 import { attempt } from './dialogs.js';
 import { progressView } from './progress.js';
 import { copyLink, deleteButton } from './runs.js';
@@ -43,6 +44,10 @@ export async function runView(place) {
   const title = (results, ...actions) => h('header.title', h('div', h('h1', info.name || info.run), byline(info, results)),
     h('div.actions', actions, copyLink(info), deleteButton(info, () => { location.hash = '#/runs'; })));
   if (info.status !== 'done') return [title(), await progressView(info, place)];
+  if (info.is_deal) {
+    const deal = await dealView(info);
+    return [title(undefined, deal.actions), deal.body];
+  }
 
   /** @type {RunResults} */
   const results = await get(runPath(info.run, '/results'));
@@ -69,7 +74,7 @@ export async function runView(place) {
     index: Number(place.query.get('point') ?? 1) - 1,
     policy: place.query.get('policy'),
   });
-  return [title(results, downloads(info.run)), tabs, body];
+  return [title(results, results.points.length === 1 && dealButton(info), downloads(info.run)), tabs, body];
 }
 
 function downloads(run) {

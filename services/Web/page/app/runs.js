@@ -26,7 +26,7 @@ export async function runsView({ left, reload }) {
   const compare = button('Compare', () => { location.hash = `#/compare/${runs.filter(run => ticked.has(run.run)).map(run => run.run).reverse().join('/')}`; }, '.primary');
   compare.disabled = true;
   const tick = run => h('input', {
-    type: 'checkbox', 'aria-label': `Compare ${run.name}, run ${run.run}`, disabled: run.status !== 'done',
+    type: 'checkbox', 'aria-label': `Compare ${run.name}, run ${run.run}`, disabled: run.status !== 'done' || run.is_deal,
     onchange: () => {
       if (!ticked.delete(run.run)) ticked.add(run.run);
       compare.disabled = ticked.size !== 2;

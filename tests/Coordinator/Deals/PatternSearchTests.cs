@@ -1,0 +1,37 @@
+using SupplyChainAgents.Coordinator.Deals;
+using SupplyChainAgents.Scenarios.Deals;
+
+namespace SupplyChainAgents.Tests.Coordinator.Deals;
+
+public class PatternSearchTests
+{
+    [Fact]
+    public async Task On_a_single_hill_it_finds_the_best_round_band_with_a_fraction_of_the_trials()
+    {
+        var random = new Random(4);
+        for (var trial = 0; trial < 50; trial++)
+        {
+            double[] top = [40 * random.NextDouble(), 40 * random.NextDouble()];
+            double Height(double[] values) => -Math.Pow(values[0] - top[0], 2) - 2 * Math.Pow(values[1] - top[1], 2);
+            Term[] terms = [new("A", "low", "", 10, 0, 40, 1, 8) { NotAbove = "high" }, new("A", "high", "", 20, 0, 40, 1, 8)];
+            var search = new PatternSearch(terms, 150, candidates => Task.FromResult(Array.ConvertAll(candidates, Height)));
+
+            var found = await search.Run();
+
+            var bands = from low in Enumerable.Range(0, 41) from high in Enumerable.Range(low, 41 - low) select new double[] { low, high };
+            Assert.Equal(bands.MaxBy(Height), found);
+            Assert.InRange(search.Trials, 1, 150);
+        }
+    }
+
+    [Fact]
+    public void Bounded_payments_leave_a_deficit_and_free_ones_give_equal_shares()
+    {
+        var gains = new Dictionary<string, double> { ["Hub"] = 100, ["A"] = -40, ["B"] = 30, ["Untouched"] = 0 };
+        var free = new Transfers(gains, "Hub", _ => (double.NegativeInfinity, double.PositiveInfinity));
+        var capped = new Transfers(gains, "Hub", _ => (0, 25));
+
+        Assert.Equal((0, 15), (free.Deficit, capped.Deficit));
+        Assert.Equal(new Dictionary<string, double> { ["A"] = 70, ["B"] = 0, ["Untouched"] = 0 }, free.Fair());
+    }
+}
