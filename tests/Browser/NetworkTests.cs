@@ -40,7 +40,7 @@ public sealed class NetworkTests(Site site)
 
         var drawn = JsonSerializer.Deserialize<Drawing>(await page.EvaluateAsync<string>(Draw, new { parties, log }), JsonSerializerOptions.Web);
 
-        string PartyAt(double[] point) => drawn.Circles.Single(circle => circle.Value[..2].SequenceEqual(point)).Key;
+        string PartyAt(double[] point) => drawn.Circles.Single(circle => circle.Value.AsSpan(..2).SequenceEqual(point)).Key;
         double Distance(string one, string other) => double.Hypot(drawn.Circles[one][0] - drawn.Circles[other][0], drawn.Circles[one][1] - drawn.Circles[other][1]);
         Assert.Equal(supplierOf, drawn.Links.ToDictionary(link => PartyAt(link[..2]), link => PartyAt(link[2..])));
         Assert.All(supplierOf, pair => Assert.True(Distance(pair.Key, "Maker") > Distance(pair.Value, "Maker"), pair.Key));

@@ -19,7 +19,7 @@ internal abstract class ModelRunner
 
     protected abstract bool Runs(object scenario);
 
-    /// <summary>How many replications may share their messages. They also finish together, so keep it to about a second of work.</summary>
+    /// <summary>How many replications may share their messages. They also finish together, so keep it to a second or two of work.</summary>
     public abstract int PlaysPerJob(object scenario);
 
     public abstract Outcome Solve(object scenario, string policy, SolveLimits limits);

@@ -9,7 +9,7 @@ namespace SupplyChainAgents.Coordinator.Plays.ChipSupply;
 
 internal sealed class ChipSupplyRunner : ModelRunner<ChipScenario>
 {
-    protected override int PlaysPerJob(ChipScenario scenario) => Math.Clamp(4000 / (scenario.Periods * scenario.Sawmills.Length), 1, 25);
+    protected override int PlaysPerJob(ChipScenario scenario) => Math.Clamp(8000 / (scenario.Periods * scenario.Sawmills.Length), 1, 50);
 
     protected override Outcome Solve(ChipScenario scenario, string policy, SolveLimits limits)
     {
