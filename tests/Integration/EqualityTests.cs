@@ -1,3 +1,4 @@
+using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Scenarios;
 
 namespace SupplyChainAgents.Integration;
@@ -19,6 +20,20 @@ public sealed class EqualityTests(Deployed deployed)
         Assert.Equal(policies, played.Results.Points[0].Policies.Select(result => result.Policy));
         await Same.AsEmbedded(request, played);
         await deployed.Forgotten(played.Results.Run, Deployed.AllServices);
+    }
+
+    [Fact]
+    public async Task Four_tiers_give_the_embedded_results_with_two_replicas_of_the_middle_ones()
+    {
+        var request = Chain.Request(Repository.Read("examples/beer-game.yaml"), "periods=12", "warm_up=2", "replications=2", "policies=[independent, vmi]");
+        await deployed.Only(Services.Coordinator, Services.Vendor, Services.Buyer, Services.Buyer);
+
+        var played = await deployed.Run(request);
+
+        await Same.AsEmbedded(request, played);
+        var routes = played.Messages.Select(message => (From: message.GetProperty("from").GetString(), To: message.GetProperty("to").GetString()))
+            .Where(route => route.From != Address.Coordinator.Party && route.To != Address.Coordinator.Party).Distinct();
+        Assert.Equal([1, 1, 2, 2], routes.CountBy(route => route.From).Select(sender => sender.Value).Order());
     }
 
     [Fact]
