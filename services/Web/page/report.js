@@ -12,12 +12,13 @@ function draw(choice) {
   const reading = readingOf(results, choice, change => draw({ ...choice, ...change }));
   const { policy } = reading.policy;
   const lines = plans[reading.index]?.[policy];
+  const why = reading.index < plans.length ? 'The plans are too large for it to hold them all.' : `To stay small, it holds the plans of the first ${plans.length} points.`;
   redraw(document.getElementById('view'),
     h('header.title', h('div', h('h1', results.name ?? results.model), byline(info, results)), h('div.actions', button('Print', () => print()))),
     answerView(reading),
-    (lines ?? plans[0][policy]).length > 0 && h('section', h('h2', `The plan under ${policy}`), lines
+    (lines ?? plans[0][policy])?.length !== 0 && h('section', h('h2', `The plan under ${policy}`), lines
       ? plansView(reading, lines)
-      : state('This plan is not in the report', `To stay small, it holds the plans of the first ${plans.length} points. plan.csv and the web page have them all.`)),
+      : state('This plan is not in the report', `${why} plan.csv and the web page have them all.`)),
     h('section', h('h2', 'What was disclosed'), disclosureCard(results, policy)),
     h('section', h('h2', 'The scenario'), scenarioCard(results, request)));
 }

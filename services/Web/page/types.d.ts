@@ -14,6 +14,7 @@ interface PolicyResult {
   breakdown: ByParty<Record<string, number>>; indicators: ByParty<Record<string, number>>;
   terms: Record<string, any>; terms_vary: boolean; notes: string[]; least_payment?: Amount;
   loss?: { short_sight: Difference; wrong_forecasts: Difference; independence: Difference } | null;
+  gains_from?: Record<string, Record<string, Difference>>;
 }
 
 interface PointResult {

@@ -1,5 +1,5 @@
 import { ACCENT, INK, isBenchmark, MUTED } from '../lib/colours.js';
-import { drawn, interval, money, moneyOrSealed, percent, words } from '../lib/format.js';
+import { drawn, interval, money, moneyOrSealed, percent, words, yardstick } from '../lib/format.js';
 import { figureAxis, figureOf, rowAxis, strokes, tooltip, valueAxis } from './figure.js';
 
 /** Each policy's total as a dot, tied to the centralized optimum. Dots, unlike bars, may stand on an axis that leaves out zero. @param {Reading} reading */
@@ -16,7 +16,7 @@ export function boundChart({ results, point, axis }) {
   const objective = words(results.objective);
 
   return figureOf({
-    title: bound == null ? `${objective} of the chain` : 'Each policy against the centralized optimum',
+    title: bound == null ? `${objective} of the chain` : `Each policy against ${yardstick(results.model)}`,
     note: (bound == null ? 'Add the policy centralized to see the best possible.' : 'The shorter the grey bar, the less is left on the table.')
       + (spread.length > 0 ? ' Thin lines are 95% intervals.' : ''),
     height: Math.max(200, 60 + 36 * policies.length),

@@ -31,6 +31,9 @@ export function words(name) {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** With uncertain demand, centralized is only the best rule found. */
+export const yardstick = model => (model === 'replenishment' ? 'the centralized result' : 'the centralized optimum');
+
 export const shorten = (text, most) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 
 export const when = time => new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });

@@ -2,7 +2,8 @@ import { boundChart } from '../charts/bound.js';
 import { convergenceChart } from '../charts/convergence.js';
 import { allGainsChart, breakdownChart, causesChart, gainsChart } from '../charts/money.js';
 import { h } from '../lib/dom.js';
-import { count, distinct, money, moneyOrSealed, percent, signed, sum, words } from '../lib/format.js';
+import { count, distinct, money, moneyOrSealed, percent, signed, sum, words, yardstick } from '../lib/format.js';
+import { serviceChart, sourceCards } from '../replenishment/answer.js';
 import { experimentAnswer, experimentSection } from './experiment.js';
 import { againstBaseline, isSteady, policyChoice } from './reading.js';
 import { describe, pointChoices, settingsOf } from './settings.js';
@@ -21,11 +22,12 @@ export function answerView(reading) {
       h('div.heading', h('h2', `At ${describe(settingsOf(results), point) || `point ${reading.index + 1}`}`), h('div.controls', pointChoices(reading, 'lower '))),
     ],
     h('section.hero', h('p.eyebrow', 'The answer'), h('p.answer', point.finding ?? point.answer), doubts(point), tiles(reading), notes(point)),
-    h('section.grid', boundChart(reading), gainsChart(reading, leader), policyTable(reading), lossTable(reading), allGainsChart(reading),
+    h('section.grid', boundChart(reading), gainsChart(reading, leader), policyTable(reading), lossTable(reading), serviceChart(reading), allGainsChart(reading),
       point.policies.map(one => convergenceChart(results, one))),
     h('section',
       h('div.heading', h('h2', `Inside ${policy.policy}`), h('div.controls', policyChoice(reading))),
-      h('div.grid', causesChart(reading), breakdownChart(reading), policy !== leader && gainsChart(reading, policy), partyTable(reading), termsCards(reading))),
+      h('div.grid', causesChart(reading), breakdownChart(reading), policy !== leader && gainsChart(reading, policy), partyTable(reading),
+        sourceCards(reading), termsCards(reading))),
   ];
 }
 
@@ -42,7 +44,7 @@ function tiles({ results, point, parties }) {
       ? tile(`${words(results.objective)} of the chain${yearly}`, moneyOrSealed(best.total), best.ci95 != null && `± ${money(best.ci95)}`)
       : tile(`The chain ${results.objective === 'profit' ? 'gains' : 'saves'}${yearly}`, money(gain.mean),
         `${gain.ci95 == null ? '' : `± ${money(gain.ci95)} `}against ${results.baseline}`),
-    best.efficiency != null && tile('Efficiency', percent(best.efficiency), 'of the centralized optimum'),
+    best.efficiency != null && tile('Efficiency', percent(best.efficiency), `of ${yardstick(results.model)}`),
     best.mend ? tile('Side payments', money(best.least_payment ?? fairPayments(best)), paymentsNote(best))
       : best.verdict === 'efficient' ? tile('Losers', 'None', `of ${count(parties.length, 'party', 'parties')}`)
         : best.verdict === 'potentially-efficient' && tile('Largest loss', signed(Math.min(...Object.values(best.gains ?? {}).map(Number))), 'of any one party'));

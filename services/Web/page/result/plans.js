@@ -1,5 +1,6 @@
 import { h, redraw, select, state } from '../lib/dom.js';
 import { distinct, words } from '../lib/format.js';
+import { stockPlanView } from '../replenishment/plans.js';
 import { measureChart, planCharts } from './plan-charts.js';
 import { isSteady } from './reading.js';
 
@@ -11,6 +12,7 @@ export function plansView(reading, lines) {
       ? state('No plan was kept', 'A run keeps plans unless it was started with --detail 0 or its parties are sealed. Run it again to see them.')
       : state('There is no plan by period', 'Demand is constant here, so the terms under the answer are the whole plan.');
   }
+  if (results.model === 'replenishment') return stockPlanView(reading, lines);
   const parties = distinct(lines.map(line => line.party));
   const view = h('div');
   const draw = (party, measure) => {

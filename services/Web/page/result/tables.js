@@ -49,7 +49,7 @@ export function partyTable({ results, point, policy, parties, colour }) {
   return card('The parties', policy.mend && 'These side payments share the gain, so that no party loses; a positive one is received.', trimmedTable('Parties', [
     { label: 'Party' }, { label: words(results.objective), format: money }, { label: '95% interval', format: interval },
     { label: `Gain over ${results.baseline}`, format: signed }, { label: 'Replications with a loss', format: percent }, { label: 'Side payment', format: signed },
-    ...indicators.map(name => ({ label: words(name), format: /(^|_)(fill_rate|share|nervousness|utili[sz]ation)$/.test(name) ? percent : figure })),
+    ...indicators.map(name => ({ label: words(name), format: /(^|_)(fill_rate|share|nervousness|forecast_error|utili[sz]ation)$/.test(name) ? percent : figure })),
   ], rows));
 }
 
