@@ -28,7 +28,7 @@ public static class Wire
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
         TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
-        Converters = { new MessageConverter() },
+        Converters = { new MessageConverter(), new NumberListConverter() },
     };
 
     internal static IEnumerable<string> Kinds => TypesByKind.Keys;

@@ -26,6 +26,9 @@ public sealed class Journal<T> : IReadOnlyList<T>
 
     public void AddRange(ReadOnlySpan<T> entries) => _entries.AddRange(entries);
 
+    /// <summary>Makes room at once, so that a long journal is not copied as it grows.</summary>
+    internal void Reserve(int entries) => _entries.EnsureCapacity(entries);
+
     /// <summary>The entries so far, without a copy.</summary>
     public ReadOnlySpan<T> AsSpan() => CollectionsMarshal.AsSpan(_entries);
 

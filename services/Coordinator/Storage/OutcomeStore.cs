@@ -18,7 +18,7 @@ internal sealed class OutcomeStore(Func<DbConnection> open)
             Instance = play.Instance,
             Policy = policy,
             Outcome = JsonSerializer.Serialize(play.Outcome, Wire.Json),
-            Plan = keepsPlan(play.Instance) ? JsonSerializer.Serialize(play.Outcome.Plan, Wire.Json) : null,
+            Plan = keepsPlan(play.Instance) ? StoredPlan.Write(play.Outcome.Plan) : null,
         }).ToList();
         Write(job, transaction =>
         {
@@ -70,7 +70,7 @@ internal sealed class OutcomeStore(Func<DbConnection> open)
 
     public PlanLine[] Plan(string run, int instance, string policy) =>
         Stream<string?>("SELECT plan FROM outcomes WHERE run = @run AND instance = @instance AND policy = @policy", new { run, instance, policy })
-            .SingleOrDefault() is { } json ? JsonSerializer.Deserialize<PlanLine[]>(json, Wire.Json)! : [];
+            .SingleOrDefault() is { } text ? StoredPlan.Read(text) : [];
 
     /// <summary>Sorted here and not by the database, whose collation would order the senders its own way.</summary>
     public IEnumerable<MessageRow> Messages(string run, int instance, string policy) =>

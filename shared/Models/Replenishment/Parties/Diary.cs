@@ -26,6 +26,13 @@ internal sealed record Diary(int Products, Journal<double> Entries)
 
     public double[] Today { get; set; } = new double[Measures * Products];
 
+    public static Diary For(int products, int periods)
+    {
+        var diary = new Diary(products, []);
+        diary.Entries.Reserve(periods * diary.Today.Length);
+        return diary;
+    }
+
     public void Note(Measure measure, int product, double value) =>
         Today[(int)measure * Products + product] = Quantities.Round(value, measure < Measure.Forecast ? DigitsOfGoods : DigitsOfPlans);
 

@@ -60,7 +60,7 @@ internal sealed record PartyMemory(StockPoint Goods, DemandOutlook? Demand, Orde
             isShop ? null : OrderOutlook.Of(party.Forecast, party.LeadTime, toMarket, own.Buyers.Length, guesses, sources),
             own.Supplier is null && party.Supply is null ? null : SupplyDelay.For(products),
             ServiceControl.For(party.Items),
-            new(products, []))
+            Diary.For(products, own.Setting.Periods))
         {
             AwaitsTerms = own.Policy == Cpfr || IsVendorManaged(own.Policy),
             FloorHabits = IsVendorManaged(own.Policy) ? new() : null,
