@@ -26,7 +26,8 @@ public sealed class ReplenishmentTests(Site site)
         await site.Visit($"#/runs/{results.Run}?policy=vmi", async page =>
         {
             await page.AssertChartsAreWhole();
-            Reader.AssertFigures(policies.Select(policy => (double?)100 * policy.Indicators["Vendor"]["customer_fill_rate"]), await page.Column("Cost against fill rate", "Fill rate"));
+            Reader.AssertFigures(policies.Select(policy => (double?)100 * policy.Indicators["Vendor"]["customer_fill_rate"]),
+                await page.Column("Cost against fill rate", "Fill rate"));
             Reader.AssertFigures(
                 policies[1].GainsFrom!["products"].Values.Select(gain => (double?)gain.Mean).OrderDescending(),
                 await page.Column("Which products bring the gain", "Gain over independent"));
@@ -36,13 +37,15 @@ public sealed class ReplenishmentTests(Site site)
             await Expect(page.Locator(".series")).ToContainTextAsync("The first 100 of 160 rows.");
             await page.Button("Show more").ClickAsync();
             var stocks = (await page.Column("Series", "Party")).Zip(await page.Column("Series", "Mean stock"));
-            Assert.Equal(policies[1].Indicators["East"]["mean_stock"], stocks.Where(row => row.First == "East").Sum(row => double.Parse(row.Second, null)), 0.2);
+            Assert.Equal(policies[1].Indicators["East"]["mean_stock"],
+                stocks.Where(row => row.First == "East").Sum(row => double.Parse(row.Second, null)), 0.2);
 
             await page.Button("Product").PressAsync("Enter");
             await page.Button($"Show {Markup} at West").ClickAsync();
             await Expect(page.Chart($"Stock of {Markup} at West")).ToBeVisibleAsync();
             Assert.Equal(Markup, (await page.Column("Series", "Product"))[0]);
-            await Expect(page.Chart("Orders up the tiers").Locator(".key li")).ToContainTextAsync(["End demand", "Orders for 2 shops", "Orders for Depot", "Orders for Vendor"]);
+            await Expect(page.Chart("Orders up the tiers").Locator(".key li"))
+                .ToContainTextAsync(["End demand", "Orders for 2 shops", "Orders for Depot", "Orders for Vendor"]);
             await page.AssertChartsAreWhole();
             await page.AssertFitsAPhone();
             await Expect(page.Locator("main img")).ToHaveCountAsync(0);

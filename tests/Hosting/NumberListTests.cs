@@ -23,7 +23,8 @@ public class NumberListTests
         var numbers = Numbers(50_000);
         var json = JsonSerializer.Serialize(numbers, Wire.Json);
         Assert.Equal(JsonSerializer.Serialize(numbers, Library), json);
-        Assert.Equal(numbers.Select(BitConverter.DoubleToInt64Bits), JsonSerializer.Deserialize<double[]>(json, Wire.Json)!.Select(BitConverter.DoubleToInt64Bits));
+        Assert.Equal(numbers.Select(BitConverter.DoubleToInt64Bits),
+            JsonSerializer.Deserialize<double[]>(json, Wire.Json)!.Select(BitConverter.DoubleToInt64Bits));
     }
 
     [Theory]

@@ -88,12 +88,16 @@ internal static class ResultPrinter
     private static void PrintSources(Terminal terminal, string policy, IReadOnlyDictionary<string, IReadOnlyDictionary<string, Difference>> sources)
     {
         const int First = 5, Last = 2;
+        static string[] Row(string name, double gain, double? ci95) => [name, Gain(new(gain, ci95, LossShare: 0))];
         foreach (var (kind, gains) in sources.Where(kind => kind.Value.Count(source => source.Key.Length > 0) > 1))
         {
             var ranked = gains.Where(source => source.Key.Length > 0 || source.Value.Mean != 0).OrderByDescending(source => source.Value.Mean).ToList();
-            List<string[]> rows = [.. ranked.Select(source => new[] { source.Key.Length > 0 ? source.Key : "(agreement cost)", Gain(source.Value with { LossShare = 0 }) })];
+            var rows = ranked.ConvertAll(source => Row(source.Key.Length > 0 ? source.Key : "(agreement cost)", source.Value.Mean, source.Value.Ci95));
             if (rows.Count > First + Last + 1)
-                rows = [.. rows[..First], [$"{rows.Count - First - Last:N0} others", Gain(new(ranked[First..^Last].Sum(source => source.Value.Mean), null, 0))], .. rows[^Last..]];
+            {
+                var others = ranked[First..^Last];
+                rows = [.. rows[..First], Row($"{others.Count:N0} others", others.Sum(source => source.Value.Mean), null), .. rows[^Last..]];
+            }
             TextTable.Print(terminal, [$"Where {policy} gains: {kind}", "Chain's gain"], rows);
         }
     }

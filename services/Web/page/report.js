@@ -12,7 +12,8 @@ function draw(choice) {
   const reading = readingOf(results, choice, change => draw({ ...choice, ...change }));
   const { policy } = reading.policy;
   const lines = plans[reading.index]?.[policy];
-  const why = reading.index < plans.length ? 'The plans are too large for it to hold them all.' : `To stay small, it holds the plans of the first ${plans.length} points.`;
+  const why = reading.index < plans.length ? 'The plans are too large for it to hold them all.'
+    : `To stay small, it holds the plans of the first ${plans.length} points.`;
   redraw(document.getElementById('view'),
     h('header.title', h('div', h('h1', results.name ?? results.model), byline(info, results)), h('div.actions', button('Print', () => print()))),
     answerView(reading),

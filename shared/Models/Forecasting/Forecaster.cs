@@ -210,7 +210,7 @@ internal sealed class Forecaster(ForecastSettings settings)
         }
     }
 
-    /// <summary>A candidate's weight is about its likelihood: the ratio of the least squared error to its own, to a power that grows with the evidence.</summary>
+    /// <summary>A weight is about a likelihood: the least squared error over the candidate's own, to a power that grows with the evidence.</summary>
     private Blend Blended()
     {
         var first = HasSeason && Settings.Method == ForecastMethods.Seasonal ? Candidate.FirstSeasonal : 0;

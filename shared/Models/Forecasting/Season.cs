@@ -89,7 +89,8 @@ internal sealed record Season(double[] Latest)
         }
         var noise = 1.25 * Raw.Select((index, i) => Math.Abs(index - medians[i])).Average();
         // Among periods without demand, any sale would look like a peak. And noise is larger where demand is.
-        return [.. Raw.Select((index, i) => medians[i] > 0 && Math.Abs(index - medians[i]) > PeakHeight * noise * Math.Max(1, medians[i]) ? index - medians[i] : 0)];
+        bool IsPeak(double index, double median) => median > 0 && Math.Abs(index - median) > PeakHeight * noise * Math.Max(1, median);
+        return [.. Raw.Zip(medians, (index, median) => IsPeak(index, median) ? index - median : 0)];
     }
 
     /// <summary>With weights that fall in a straight line to each side, around the end of the season too.</summary>

@@ -7,7 +7,8 @@ namespace SupplyChainAgents.Models.Replenishment;
 public static class CentralPlanner
 {
     /// <summary>Under CPFR nothing is left to disclose and every decision is for the chain, so these are its decisions, made in one place.</summary>
-    public static PartyReport[] Plan(ReplenishmentScenario scenario, CancellationToken cancellation) => Play(scenario, ReplenishmentPolicies.Cpfr, cancellation);
+    public static PartyReport[] Plan(ReplenishmentScenario scenario, CancellationToken cancellation) =>
+        Play(scenario, ReplenishmentPolicies.Cpfr, cancellation);
 
     /// <summary>Plays a policy with no bus between the parties. The reports follow the members.</summary>
     internal static PartyReport[] Play(ReplenishmentScenario scenario, string policy, CancellationToken cancellation = default)

@@ -11,7 +11,8 @@ public static class ReplenishmentBooks
     /// <param name="reports">In the order of the members.</param>
     public static Outcome Settle(ReplenishmentScenario scenario, string policy, PartyReport[] reports)
     {
-        var (setting, members) = (scenario.Setting, scenario.Members);
+        var setting = scenario.Setting;
+        var members = scenario.Members;
         var network = new Network(members);
         var flows = new Flows[members.Length];
         Flows[] BuyersOf(int i) => Array.ConvertAll(network.Buyers[i], buyer => flows[buyer]);
@@ -27,7 +28,8 @@ public static class ReplenishmentBooks
         {
             CostsComeInLots = members.Any(member => member.Party.OrderCost + member.Party.ReceivingCost + member.Route.Cost > 0),
         };
-        var ledger = new Ledger(Goal.Cost, members.Select(member => member.Party.Name), Tolerance(flows) + Quantities.Least * setting.Periods) { Length = length };
+        var tolerance = Tolerance(flows) + Quantities.Least * setting.Periods;
+        var ledger = new Ledger(Goal.Cost, members.Select(member => member.Party.Name), tolerance) { Length = length };
         var indicators = new Indicators(ledger, length);
         var mayHoldBack = policy is Cpfr or Policies.Centralized || IsVendorManaged(policy);
         for (var i = 0; i < members.Length; i++)
@@ -87,7 +89,8 @@ public static class ReplenishmentBooks
     /// <summary>Enters the costs that arise at a party, each for whoever bears it under the policy.</summary>
     private static void Charge(Ledger ledger, string policy, Member member, Flows flows)
     {
-        var (party, supplier) = (member.Party, member.Supplier);
+        var party = member.Party;
+        var supplier = member.Supplier;
         static double[] Times(double[] counts, double price) => Array.ConvertAll(counts, count => count * price);
         void Spend(string line, double[] amounts, bool isTakenOver)
         {

@@ -10,6 +10,8 @@ internal static class Catalogue
     /// <summary>For a scenario that names none.</summary>
     private const string OnlyProduct = "goods";
 
+    private const int MostErrors = 20;
+
     public static Product[] Read(Section root, Product[] listed, Roster roster, Sales? sales)
     {
         var common = roster.Parties[1].Common;
@@ -20,7 +22,8 @@ internal static class Catalogue
             root.Error("sales", $"it has no product_column, but {names.Count} products could be meant; add product_column");
 
         var known = names.ToHashSet();
-        foreach (var (name, keys) in roster.Parties.Append(common).SelectMany(party => party?.Products ?? []).Where(product => !known.Contains(product.Key)).Take(20))
+        var named = roster.Parties.Append(common).SelectMany(party => party?.Products ?? []);
+        foreach (var (name, keys) in named.Where(product => !known.Contains(product.Key)).Take(MostErrors))
             keys.Section.Error("name", Spelling.NotOneOf(name, "product", names));
         return [.. listed, .. names.Skip(listed.Length).Select(name => new Product(name, Pack: 0, Load: 1))];
     }

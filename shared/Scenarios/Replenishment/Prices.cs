@@ -20,7 +20,7 @@ internal sealed class Prices(Section root, double? holdingRate, double? periodsP
         if (keys.CapitalCost is null && (keys.HoldingRate ?? holdingRate) is { } rate)
         {
             if (unitCost is null)
-                keys.Section.Error("unit_cost", $"missing for {party}, whose holding_rate is a share of it; add it, or give its supplier a price, or give capital_cost");
+                keys.Section.Error("unit_cost", $"missing for {party}, whose holding_rate is a share of it; add it, or give capital_cost");
             if (periodsPerYear is null)
                 root.Error("periods_per_year", "missing; holding_rate is for a year and the scenario has no calendar, so add it, such as 52 for weeks");
             capital = unitCost * rate / periodsPerYear;
@@ -31,7 +31,7 @@ internal sealed class Prices(Section root, double? holdingRate, double? periodsP
             if (unitCost is null)
                 keys.Section.Error("unit_cost", $"missing for {party}, whose price gives a margin only with it; add it, or give shortage_cost");
             else if (price < unitCost)
-                keys.Section.Error("price", $"{party} sells {product} for {price}, below its unit cost of {unitCost}; correct one of them, or give shortage_cost");
+                keys.Section.Error("price", $"{party} sells {product} for {price}, below its unit cost of {unitCost}; correct one of them");
             margin = Math.Max(0, price - unitCost ?? 0);
         }
         if (root.Context.Replication == 1 && (capital ?? margin) is not null)
@@ -44,21 +44,18 @@ internal sealed class Prices(Section root, double? holdingRate, double? periodsP
     {
         if (_derived.Count == 0)
             return;
-        var lines = _derived.Take(MostShown).Select(entry => $"  {entry.Key.Product} at {Names.Some(entry.Value)}: {entry.Key.Derived}");
-        string[] rest = _derived.Count > MostShown ? [$"  and {_derived.Count - MostShown:N0} more"] : [];
-        root.Context.Tables.NoteReading(string.Join('\n', [$"costs from prices{(periodsPerYear is null ? "" : $", with {periodsPerYear:0.##} periods a year")}:", .. lines, .. rest]));
+        var lines = _derived.Take(MostShown).Select(entry => $"{entry.Key.Product} at {Names.Some(entry.Value)}: {entry.Key.Derived}");
+        string[] rest = _derived.Count > MostShown ? [$"and {_derived.Count - MostShown:N0} more"] : [];
+        var year = periodsPerYear is null ? "" : $", with {periodsPerYear:0.##} periods a year";
+        root.Context.Tables.NoteReading(string.Join('\n', [$"costs from prices{year}:", .. lines, .. rest]));
     }
 
     private void Note(string party, string product, double? unitCost, double? capital, double? margin)
     {
         static string? Shown(string key, double? value) => value is null ? null : $"{key} {double.Parse($"{value:G4}", null):0.############}";
-        var key = (product, string.Join(", ", new[] { Shown("unit_cost", unitCost), Shown("capital_cost", capital), Shown("shortage_cost", margin) }.OfType<string>()));
+        string?[] costs = [Shown("unit_cost", unitCost), Shown("capital_cost", capital), Shown("shortage_cost", margin)];
+        var key = (product, string.Join(", ", costs.OfType<string>()));
         _derived.TryAdd(key, []);
         _derived[key].Add(party);
     }
-}
-
-internal static class Names
-{
-    public static string Some(IReadOnlyList<string> names) => names.Count <= 3 ? string.Join(", ", names) : $"{names[0]} and {names.Count - 1:N0} others";
 }

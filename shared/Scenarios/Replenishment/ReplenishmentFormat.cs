@@ -46,8 +46,8 @@ internal sealed class ReplenishmentFormat : ModelFormat
         setting = setting with { Products = Catalogue.Read(root, products, roster, sales) };
         if ((long)roster.Count * setting.Products.Length * setting.Periods > MostCells)
         {
-            root.Error("periods", $"{roster.Count:N0} parties × {setting.Products.Length:N0} products × {setting.Periods:N0} periods is more than the limit of "
-                + $"{MostCells:N0}; use fewer, or longer periods");
+            root.Error("periods", $"{roster.Count:N0} parties × {setting.Products.Length:N0} products × {setting.Periods:N0} periods "
+                + $"is more than the limit of {MostCells:N0}; use fewer, or longer periods");
         }
         if (!root.IsSound)
             return unread;

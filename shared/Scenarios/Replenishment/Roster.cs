@@ -28,7 +28,7 @@ internal sealed record Roster(PartyKeys[] Parties)
         if (listed.Length + added.Length > Limits.ListItems)
             root.Error("sales", $"it names {inTable.Length:N0} buyers, and the limit is {Limits.ListItems:N0}; check buyer_column, or choose some with where");
         foreach (var name in added.Where(name => name == Address.Coordinator.Party || !root.Context.Parties.TryAdd(name, root.Find("sales")!.Place)))
-            root.Error("sales", $"the buyer {Spelling.Quote(name)} has the name of the {(name == vendor.Name ? "vendor" : "service that runs the scenario")}; rename one");
+            root.Error("sales", $"the buyer {Spelling.Quote(name)} has the name of the {(name == vendor.Name ? "vendor" : "coordinator")}; rename it");
 
         var buyers = listed.Concat(added.Select(name => PartyKeys.Named(name, common?.Section ?? root))).Select(buyer => buyer.Over(common));
         var roster = new Roster([vendor, .. buyers.Select(buyer => buyer with { Supplier = buyer.Supplier ?? vendor.Name })]);

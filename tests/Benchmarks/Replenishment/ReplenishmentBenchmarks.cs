@@ -29,7 +29,7 @@ internal sealed class ChainBenchmark : Benchmark
         {
             var measured = await Measured.Sca("run", folder["chain.yaml"], "--policy", policy);
             const double Steps = Parties * Periods * Replications;
-            Console.WriteLine($"{policy}: {measured}; {Steps / measured.Seconds:N0} party-periods a second, {Steps / measured.CpuSeconds:N0} for each second of CPU");
+            Console.WriteLine($"{policy}: {measured}; {Steps / measured.Seconds:N0} party-periods a second, {Steps / measured.CpuSeconds:N0} by CPU time");
         }
     }
 }
@@ -40,7 +40,7 @@ internal sealed class RangeBenchmark : Benchmark
 
     public override string Name => "replenishment-range";
 
-    public override string Summary => "50 shops, 200 products and 104 weeks of made-up sales under all policies, and a tenth of it; the target is 60 s and 2 GB";
+    public override string Summary => "50 shops, 200 products and 104 weeks under all policies, and a tenth of it; the target is 60 s and 2 GB";
 
     public override async Task Run()
     {
@@ -55,7 +55,14 @@ internal sealed class RangeBenchmark : Benchmark
                 warm_up: 26
                 vendor: {name: Vendor, lead_time: 3, order_cost: 200, storage_cost: 0.03, shortage_cost: 1}
                 each_buyer:
-                  {lead_time: 1, order_cost: 100, receiving_cost: 30, delivery_cost: 300, truck_capacity: {{{30 * products}}}, storage_cost: 0.06, capital_cost: 0.02, shortage_cost: 2}
+                  lead_time: 1
+                  order_cost: 100
+                  receiving_cost: 30
+                  delivery_cost: 300
+                  truck_capacity: {{{30 * products}}}
+                  storage_cost: 0.06
+                  capital_cost: 0.02
+                  shortage_cost: 2
                 """);
             Console.WriteLine($"{shops} shops × {products} products: {await Measured.Sca("run", folder["range.yaml"])}");
             Console.WriteLine($"  with --detail 0: {await Measured.Sca("run", folder["range.yaml"], "--detail", "0")}");

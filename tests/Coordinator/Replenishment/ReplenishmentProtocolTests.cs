@@ -12,7 +12,8 @@ public class ReplenishmentProtocolTests
         warm_up: 2
         products: [{name: X, pack: 3}, {name: Y}]
         vendor: {name: V, lead_time: 2, order_cost: 20, storage_cost: 0.2, shortage_cost: 3, opening_stock: 20}
-        each_buyer: {lead_time: 1, order_cost: 9, delivery_cost: 15, truck_capacity: 50, storage_cost: 0.4, capital_cost: 0.2, shortage_cost: 6, forecast: {season: 4}}
+        each_buyer: {lead_time: 1, order_cost: 9, delivery_cost: 15, truck_capacity: 50,
+            storage_cost: 0.4, capital_cost: 0.2, shortage_cost: 6, forecast: {season: 4}}
         buyers:
           - {name: A, supplier: Depot, demand: {mean: 9, cv: 0.4}, fill_rate: 0.9}
           - {name: Depot}
@@ -30,7 +31,8 @@ public class ReplenishmentProtocolTests
         var scenario = Replays.Read(ThreeTiers);
         Assert.All(Replays.Policies, policy => Assert.Equal(scenario.Play(policy).Total, played[policy].Total!.Value, 1e-5));
 
-        double Counted(string party, string measure, params string[] items) => items.Sum(item => played.Plan("independent", party, measure, item).Skip(2).Sum());
+        double Counted(string party, string measure, params string[] items) =>
+            items.Sum(item => played.Plan("independent", party, measure, item).Skip(2).Sum());
         var lost = Counted("A", "lost", "X", "Y") + Counted("B", "lost", "X", "Y");
         var depot = 9 * Counted("Depot", "orders", "") + 0.6 * Counted("Depot", "stock", "X", "Y") + 6 * lost + 15 * Counted("Depot", "trucks", "A", "B");
         Assert.Equal(depot, played["independent"].Parties["Depot"]!.Value, 1e-5);
@@ -43,7 +45,8 @@ public class ReplenishmentProtocolTests
     public async Task Each_policy_tells_the_supplier_what_the_manual_says()
     {
         var told = (await Chain.Play(ThreeTiers)).Results.Disclosures.Where(disclosure => disclosure is { Party: "Depot", From: "A" })
-            .GroupBy(disclosure => disclosure.Policy, disclosure => disclosure.Kind.Split('.')[1]).Select(policy => $"{policy.Key}: {string.Join(' ', policy)}");
+            .GroupBy(disclosure => disclosure.Policy, disclosure => disclosure.Kind.Split('.')[1])
+                .Select(policy => $"{policy.Key}: {string.Join(' ', policy)}");
         Assert.Equal(
             [
                 "independent: PlaceOrder", "retuned: PlaceOrder", "shared-demand: DemandShared", "vmi: MandateGiven StockReported",
@@ -67,7 +70,8 @@ public class ReplenishmentProtocolTests
     [Fact]
     public async Task The_answer_says_what_needs_no_agreement()
     {
-        var played = await Chain.Play(Replays.FourShops, "periods=200", "each_buyer.rule={up_to: 90}", "each_buyer.delivery_cost=60", "policies=[independent, retuned, cpfr]");
+        var played = await Chain.Play(
+            Replays.FourShops, "periods=200", "each_buyer.rule={up_to: 90}", "each_buyer.delivery_cost=60", "policies=[independent, retuned, cpfr]");
         var alone = played["independent"].Total - played["retuned"].Total;
         var added = played["retuned"].Total - played["cpfr"].Total;
         Assert.Contains($"Better rules alone (retuned) bring {alone:N2}, so the agreement itself adds {added:N2}.", played.Results.Points[0].Answer);
@@ -76,7 +80,8 @@ public class ReplenishmentProtocolTests
     [Fact]
     public async Task A_cheaper_policy_that_misses_a_fill_rate_is_not_called_best()
     {
-        var played = await Chain.Play(Replays.OneShop, "periods=400", "buyers.S.shortage_cost=0", "buyers.S.fill_rate=0.98", "buyers.S.max_stock=4", "policies=[independent, vmi]");
+        var played = await Chain.Play(
+            Replays.OneShop, "periods=400", "buyers.S.shortage_cost=0", "buyers.S.fill_rate=0.98", "buyers.S.max_stock=4", "policies=[independent, vmi]");
         Assert.True(played["vmi"].Total < played["independent"].Total);
         Assert.Equal("independent", played.Results.Points[0].Best);
         Assert.Contains("It misses the fill_rate target of S.", played["vmi"].Notes);

@@ -77,7 +77,8 @@ public class FlowTests
     {
         double[] Opening(string demand, int warmUp) =>
         [
-            .. Replays.Read(Replays.FourShops, "periods=4", $"warm_up={warmUp}", $"each_buyer.demand={demand}").Members.Select(member => member.Party.Items[0].OpeningStock),
+            .. Replays.Read(Replays.FourShops, "periods=4", $"warm_up={warmUp}", $"each_buyer.demand={demand}")
+                .Members.Select(member => member.Party.Items[0].OpeningStock),
         ];
         Assert.Equal(Opening("[10, 20, 30, 40]", 0), Opening("[10, 99, 99, 99]", 0));
         Assert.Equal(Opening("[10, 20, 30, 40]", 2), Opening("[10, 20, 99, 99]", 2));
@@ -88,9 +89,9 @@ public class FlowTests
     [MemberData(nameof(Policies))]
     public void The_order_in_which_buyers_are_listed_changes_no_cost(string policy)
     {
-        var listed = Replays.Read(Replays.FourShops, "periods=200", "each_buyer.order_cost=30", "each_buyer.delivery_cost=20", "buyers.B.lead_time=3").Play(policy);
-        var reversed = Replays.Read(
-            Replays.FourShops, "periods=200", "each_buyer.order_cost=30", "each_buyer.delivery_cost=20", "buyers=[{name: D}, {name: C}, {name: B, lead_time: 3}, {name: A}]");
+        string[] set = ["periods=200", "each_buyer.order_cost=30", "each_buyer.delivery_cost=20"];
+        var listed = Replays.Read(Replays.FourShops, [.. set, "buyers.B.lead_time=3"]).Play(policy);
+        var reversed = Replays.Read(Replays.FourShops, [.. set, "buyers=[{name: D}, {name: C}, {name: B, lead_time: 3}, {name: A}]"]);
         Assert.All(reversed.Play(policy).Accounts, account => Assert.Equal(listed.Of(account.Party).Total, account.Total, 1e-4));
     }
 
@@ -116,7 +117,8 @@ public class FlowTests
     /// <summary>The four steps of a period as the manual words them, in decimals. Every party comes after its supplier.</summary>
     private static decimal[] Simulate(ReplenishmentScenario scenario)
     {
-        var (members, products) = (scenario.Members, scenario.Setting.Products);
+        var members = scenario.Members;
+        var products = scenario.Setting.Products;
         int[] supplierOf = [.. members.Select(member => Array.FindIndex(members, other => other.Party.Name == member.Supplier))];
         int[] BuyersOf(int i) => [.. Enumerable.Range(0, members.Length).Where(buyer => supplierOf[buyer] == i)];
         var stock = Array.ConvertAll(members, member => Array.ConvertAll(member.Party.Items, item => (decimal)item.OpeningStock));
@@ -134,7 +136,8 @@ public class FlowTests
                 var hasOrdered = false;
                 foreach (var (p, item) in members[i].Party.Items.Index())
                 {
-                    var coming = unshipped[i][p] + underWay.Where(goods => goods.To == i && goods.Product == p && goods.Arrives >= t).Sum(goods => goods.Quantity);
+                    var coming = unshipped[i][p]
+                        + underWay.Where(goods => goods.To == i && goods.Product == p && goods.Arrives >= t).Sum(goods => goods.Quantity);
                     var position = Math.Round(stock[i][p] + coming - waiting[i][p] - BuyersOf(i).Sum(buyer => unshipped[buyer][p]), 12);
                     if (position > (decimal)item.Rule!.ReorderPoint || position == (decimal)item.Rule.UpTo)
                         continue;

@@ -37,7 +37,8 @@ public class OptimumTests
             {
                 var states = upTo - point;
                 double Reorders(int j) => 1 - Enumerable.Range(0, states - j).Sum(d => Poisson.PMF(mean, d));
-                var balance = Matrix<double>.Build.Dense(states, states, (to, from) => to == 0 ? 1 : (to < from ? 0 : Poisson.PMF(mean, to - from)) - (to == from ? 1 : 0));
+                var balance = Matrix<double>.Build.Dense(
+                    states, states, (to, from) => to == 0 ? 1 : (to < from ? 0 : Poisson.PMF(mean, to - from)) - (to == from ? 1 : 0));
                 var shares = balance.Solve(Vector<double>.Build.Dense(states, j => j == 0 ? 1 : 0));
                 double Period(int position) => Enumerable.Range(0, 50)
                     .Sum(d => Poisson.PMF(mean * (shop.LeadTime + 1), d) * Math.Max(shop.Holding * (position - d), shortageCost * (d - position)));
@@ -56,7 +57,7 @@ public class OptimumTests
         Assert.All(echelons.Index(), level => Assert.Equal(level.Item, optimum.Rules.Take(level.Index + 1).Sum(rule => rule.UpTo), 0.05));
     }
 
-    /// <summary>The recursion and the books are written apart, so each checks the other: also with an order cost at the top, and with stock that is dearer upstream.</summary>
+    /// <summary>The recursion and the books are written apart, so each checks the other.</summary>
     [Theory]
     [InlineData(0.3, 0)]
     [InlineData(0.3, 60)]
@@ -64,7 +65,8 @@ public class OptimumTests
     public void Played_out_a_chain_in_series_costs_what_its_optimum_says(double storageCost, double orderCost)
     {
         var scenario = Replays.Read(
-            Replays.OneShop, "periods=10000", "buyers.S.lead_time=1", $"vendor={{name: V, lead_time: 2, storage_cost: {storageCost}, order_cost: {orderCost}}}");
+            Replays.OneShop, "periods=10000", "buyers.S.lead_time=1",
+                $"vendor={{name: V, lead_time: 2, storage_cost: {storageCost}, order_cost: {orderCost}}}");
         var outcome = scenario.Play("centralized");
         Assert.Equal(1, outcome.Total / outcome.Terms["expected_optimum"]!.GetValue<double>(), 0.04);
     }

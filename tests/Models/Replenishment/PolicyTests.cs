@@ -43,7 +43,8 @@ public class PolicyTests
     public void A_supplier_foresees_an_order_that_comes_like_clockwork()
     {
         // The shop orders 40 in every fourth period. A supplier that knew only the mean and the spread would hold about that much all the time.
-        var outcome = Read(OneShop, "periods=400", "vendor={name: V, lead_time: 2, storage_cost: 0.5, fill_rate: 0.99}", "buyers.S.demand=10", "buyers.S.rule={reorder_point: 30, up_to: 70}")
+        var outcome = Read(OneShop, "periods=400", "vendor={name: V, lead_time: 2, storage_cost: 0.5, fill_rate: 0.99}",
+            "buyers.S.demand=10", "buyers.S.rule={reorder_point: 30, up_to: 70}")
             .Play("independent");
         Assert.InRange(outcome.Of("V").Indicators["mean_stock"], 0, 5);
         Assert.InRange(outcome.Of("V").Indicators["fill_rate"], 0.98, 1);
@@ -97,7 +98,8 @@ public class PolicyTests
     [InlineData(10, 3)]
     public void The_bullwhip_of_a_moving_average_is_the_published_one(int window, int leadTime)
     {
-        var scenario = Read(OneShop, "periods=10000", $"buyers.S.lead_time={leadTime}", $"buyers.S.forecast={{window: {window}}}", "buyers.S.demand={mean: 100, cv: 0.1}");
+        var scenario = Read(OneShop, "periods=10000", $"buyers.S.lead_time={leadTime}",
+            $"buyers.S.forecast={{window: {window}}}", "buyers.S.demand={mean: 100, cv: 0.1}");
         var ratio = (leadTime + 1.0) / window;
         Assert.Equal(1, scenario.Play("independent").Of("S").Indicators["bullwhip"] / (1 + 2 * ratio + 2 * ratio * ratio), 0.03);
     }

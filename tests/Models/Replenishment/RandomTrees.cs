@@ -15,7 +15,8 @@ internal static class RandomTrees
         bool Chance(double share) => random.NextDouble() < share;
         double Between(double least, double most) => Math.Round(least + (most - least) * random.NextDouble(), 2);
         double Sometimes(double least, double most) => Chance(0.5) ? Between(least, most) : 0;
-        StockLimit? Limit(double least, double most) => !Chance(0.25) ? null : Chance(0.5) ? new(Between(least, most), InPeriods: true) : new(10 * Between(least, most), InPeriods: false);
+        StockLimit? Limit(double least, double most) =>
+            !Chance(0.25) ? null : Chance(0.5) ? new(Between(least, most), InPeriods: true) : new(10 * Between(least, most), InPeriods: false);
 
         double[] Demand()
         {
@@ -41,15 +42,18 @@ internal static class RandomTrees
             };
         }
 
-        Product[] products = [.. Enumerable.Range(1, random.Next(1, 4)).Select(p => new Product($"P{p}", Chance(0.3) ? random.Next(1, 12) : 0, Between(0.5, 2)))];
+        Product[] products =
+            [.. Enumerable.Range(1, random.Next(1, 4)).Select(p => new Product($"P{p}", Chance(0.3) ? random.Next(1, 12) : 0, Between(0.5, 2)))];
         int[] suppliers = [-1, .. Enumerable.Range(1, random.Next(1, 7)).Select(i => random.Next(i))];
         string[] methods = [ForecastMethods.Auto, ForecastMethods.Auto, ForecastMethods.MovingAverage, ForecastMethods.Seasonal, ForecastMethods.Intermittent];
         Member MemberAt(int supplier, int i)
         {
             var forecast = new ForecastSettings(methods[random.Next(methods.Length)], Chance(0.5) ? 7 : 26);
-            var party = new PartyData($"N{i}", random.Next(4), Sometimes(1, 40), Sometimes(1, 10), forecast, [.. products.Select(_ => ItemFor(!suppliers.Contains(i)))]);
+            var party = new PartyData(
+                $"N{i}", random.Next(4), Sometimes(1, 40), Sometimes(1, 10), forecast, [.. products.Select(_ => ItemFor(!suppliers.Contains(i)))]);
             double[]? supply = i > 0 || seed % 3 > 0 ? null : [.. Enumerable.Range(0, Periods).Select(t => (t + seed) % 11 < 3 ? seed % 2 * 0.4 : 1)];
-            return i == 0 ? new(party with { Supply = supply }, null, new(0, null)) : new(party, $"N{supplier}", new(Sometimes(5, 50), Chance(0.5) ? Between(15, 90) : null));
+            return i == 0 ? new(party with { Supply = supply }, null, new(0, null))
+                : new(party, $"N{supplier}", new(Sometimes(5, 50), Chance(0.5) ? Between(15, 90) : null));
         }
         return new(new(Periods, Chance(0.5), products), random.Next(2) * 5, [.. suppliers.Select(MemberAt)], [new("N0", "cpfr", 3)]);
     }

@@ -33,12 +33,14 @@ internal static class Replays
 
     public static IReadOnlyList<string> Policies => ReplenishmentFormat.Agreements;
 
-    public static ReplenishmentScenario Read(string yaml, params string[] set) => (ReplenishmentScenario)Study.Load(new("s.yaml", yaml) { Set = set }).Instance(0);
+    public static ReplenishmentScenario Read(string yaml, params string[] set) =>
+        (ReplenishmentScenario)Study.Load(new("s.yaml", yaml) { Set = set }).Instance(0);
 
     public static Outcome Play(this ReplenishmentScenario scenario, string policy) => ReplenishmentBooks.Settle(
         scenario, policy, policy == "centralized" ? CentralPlanner.Plan(scenario, default) : CentralPlanner.Play(scenario, policy));
 
     public static Account Of(this Outcome outcome, string party) => outcome.Accounts.Single(account => account.Party == party);
 
-    public static double[] Line(this Outcome outcome, string party, string measure) => outcome.Plan.Single(line => line.Party == party && line.Measure == measure).Values;
+    public static double[] Line(this Outcome outcome, string party, string measure) =>
+        outcome.Plan.Single(line => line.Party == party && line.Measure == measure).Values;
 }

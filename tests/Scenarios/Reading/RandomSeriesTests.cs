@@ -52,5 +52,6 @@ public class RandomSeriesTests
     [InlineData("{poisson: 1e9}", "for more, use {mean, cv}")]
     [InlineData("{poisson: 5, autocorrelation: 0.5}", "unknown key 'autocorrelation'")]
     [InlineData("{mean: 5, cv: 0.1, autocorrelation: 1}", "less than 1")]
-    public void An_impossible_distribution_is_refused(string form, string words) => Assert.Contains(words, Assert.Throws<InputException>(() => Drawn(form)).Message);
+    public void An_impossible_distribution_is_refused(string form, string words) =>
+        Assert.Contains(words, Assert.Throws<InputException>(() => Drawn(form)).Message);
 }

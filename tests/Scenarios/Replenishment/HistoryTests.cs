@@ -9,7 +9,8 @@ public class HistoryTests
     private const int Year = 52, Weeks = 3 * Year;
 
     private static double[][] Others(double[] history, int season = Year) =>
-        [.. Enumerable.Range(2, 60).Select(replication => new Histories(history.Length, season, new(1, replication, "sales")).Another(history, new(1, replication, "")))];
+        [.. Enumerable.Range(2, 60)
+            .Select(replication => new Histories(history.Length, season, new(1, replication, "sales")).Another(history, new(1, replication, "")))];
 
     [Fact]
     public void Other_histories_keep_the_trend_the_season_a_holiday_and_the_size_of_the_noise()
@@ -33,7 +34,8 @@ public class HistoryTests
         var random = new Random(2);
         double[] weather = [.. Normal.Samples(random, 0, 15).Take(Weeks)];
         double[] Shop() => [.. weather.Select(common => 100 + common + Normal.Sample(random, 0, 10))];
-        var (one, other) = (Shop(), Shop());
+        var one = Shop();
+        var other = Shop();
         Assert.Equal(Correlation.Pearson(one, other), Others(one).Zip(Others(other), Correlation.Pearson).Average(), 0.06);
     }
 

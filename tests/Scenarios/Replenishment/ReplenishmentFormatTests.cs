@@ -53,7 +53,8 @@ public class ReplenishmentFormatTests
     {
         var study = Load(FromSales, "periods_per_year=52", "buyers=[{name: West, shortage_cost: 0.5}]");
         var scenario = study.Instance(0);
-        (double, double) Costs(string party, int product) => (Math.Round(ItemOf(scenario, party, product).CapitalCost, 9), ItemOf(scenario, party, product).ShortageCost);
+        (double, double) Costs(string party, int product) =>
+            (Math.Round(ItemOf(scenario, party, product).CapitalCost, 9), ItemOf(scenario, party, product).ShortageCost);
         Assert.Equal([(0.02, 2), (0.03, 1), (0.03, 4), (0.03, 0.5)], [Costs("V", 0), Costs("East", 0), Costs("East", 1), Costs("West", 0)]);
         Assert.Contains(study.TableReadings, reading => reading.Contains("Coffee at East: unit_cost 6, capital_cost 0.03, shortage_cost 4"));
     }

@@ -43,10 +43,11 @@ const TRANSFERS = new Set(['chip_sales', 'chip_purchases', 'buyer_sales', 'purch
 export function causesChart({ results, point, policy, axis }) {
   const baseline = point.policies.find(other => other.policy === results.baseline);
   if (!baseline || baseline === policy || baseline.total == null || policy.total == null) return null;
-  const chain = (one, line) => sum(Object.values(one.breakdown).map(lines => lines[line] ?? 0));
+  // A cost that a supplier takes over from its buyers is still the same cost to the chain.
+  const chain = (one, line) => sum(Object.values(one.breakdown).map(lines => (lines[line] ?? 0) + (lines[`buyers_${line}`] ?? 0)));
   const sign = results.objective === 'profit' ? 1 : -1;
   const gainOf = line => sign * (chain(policy, line) - chain(baseline, line));
-  const causes = linesOf([baseline, policy]).filter(line => !TRANSFERS.has(line))
+  const causes = linesOf([baseline, policy]).filter(line => !TRANSFERS.has(line) && !line.startsWith('buyers_'))
     .map(line => ({ line, gain: gainOf(line) + (line === 'sales' ? sum([...TRANSFERS].map(gainOf)) : 0) }))
     .filter(cause => Math.abs(cause.gain) >= 0.005).sort((a, b) => b.gain - a.gain);
   return causes.length === 0 ? null : barChart({

@@ -1,17 +1,18 @@
 import { figureOf, periodAxis, tooltip, valueAxis } from '../charts/figure.js';
-import { GRID, INK, lineColour, MUTED } from '../lib/colours.js';
+import { GRID, INK, MUTED } from '../lib/colours.js';
 import { count, drawn, figure, quantity } from '../lib/format.js';
 import { addedUp, tiersOf, variance } from './series.js';
 
 /** @typedef {import('./series.js').StockSeries} StockSeries */
 
 const SHORT = '#d55e00', BAND = '#c9d6e2', FORECAST = '#e69f00';
+const TIERS = ['#0072b2', '#009e73', '#e69f00', '#cc79a7', '#56b4e9', '#d55e00'];
 
 const line = ({ values, colour }, more = {}) => ({
   type: 'line', symbol: 'none', color: colour, data: values.map(drawn), lineStyle: { width: 1.6 }, emphasis: { disabled: true }, ...more,
 });
 
-/** @param {{title: string, note: string, shown: {name: string, colour: string, values: number[]}[], series: object[], warmUp: number, key?: any[], wide?: boolean}} chart */
+/** @param {{title: string, note: string, shown: any[], series: object[], warmUp: number, key?: any[], wide?: boolean}} chart */
 function overPeriods({ title, note, shown, series, warmUp, key = shown, wide = false }) {
   const periods = shown[0].values.length;
   const label = { color: MUTED, position: 'insideTop', formatter: 'Warm-up' };
@@ -69,7 +70,8 @@ export function tiersChart(plan, series, subject) {
     if (own.length === 0) return [];
     const values = addedUp(own, 'ordered');
     const who = parties.length === 1 ? parties[0] : tier === 0 ? count(parties.length, 'shop') : count(parties.length, 'supplier');
-    return [{ name: `Orders for ${who}${swing(demand) > 1e-9 ? ` (× ${figure(Number((swing(values) / swing(demand)).toPrecision(2)))})` : ''}`, colour: lineColour(tier), values }];
+    const ratio = swing(demand) > 1e-9 ? ` (× ${figure(Number((swing(values) / swing(demand)).toPrecision(2)))})` : '';
+    return [{ name: `Orders for ${who}${ratio}`, colour: TIERS[tier % TIERS.length], values }];
   });
   const shown = [{ name: 'End demand', colour: INK, values: demand }, ...orders];
   return overPeriods({

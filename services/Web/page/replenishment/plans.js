@@ -20,7 +20,8 @@ export function stockPlanView({ results, colour }, lines) {
     redraw(charts,
       h('div.controls',
         select('Party', parties, parties.indexOf(party), i => draw(parties[i], product)),
-        products.length > 1 && select('Product', ['All products', ...products], products.indexOf(product ?? '') + 1, i => draw(party, products[i - 1] ?? null))),
+        products.length > 1
+          && select('Product', ['All products', ...products], products.indexOf(product ?? '') + 1, i => draw(party, products[i - 1] ?? null))),
       results.replications > 1 && h('p.note', `The first of ${results.replications} replications.`),
       h('div.grid',
         stockChart(chosen, `${goods} at ${party}`, colour(party), plan.warmUp),

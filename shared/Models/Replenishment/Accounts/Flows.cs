@@ -62,7 +62,8 @@ internal sealed record Flows(ItemFlows?[] Items, double[] Orders, double[] Recei
         var amounts = new double[Orders.Length];
         foreach (var item in Carried)
         {
-            var (values, each) = (measure(item), price(item.Product));
+            var values = measure(item);
+            var each = price(item.Product);
             for (var t = 0; t < amounts.Length && each != 0; t++)
                 amounts[t] += each * values[t];
         }

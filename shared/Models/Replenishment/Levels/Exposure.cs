@@ -74,9 +74,15 @@ internal sealed class Exposure
     /// <summary>The newsvendor's level: one more unit costs as much to hold as it saves.</summary>
     /// <param name="odds">The shortage cost over the holding cost.</param>
     /// <param name="isLost">Whether a unit short is charged once, and not in each period.</param>
-    public double LevelForOdds(int cycle, double odds, bool isLost) => cycle == 1
-        ? _totals[1].Quantile(1 / (1 + odds))
-        : isLost ? Solve(Condition.LostSalesBalance, cycle, odds, cycle / (cycle + odds)) : Solve(Condition.PeriodsShort, cycle, cycle / (1 + odds), cycle / (1 + odds));
+    public double LevelForOdds(int cycle, double odds, bool isLost)
+    {
+        if (cycle == 1)
+            return _totals[1].Quantile(1 / (1 + odds));
+        var periodsShort = cycle / (1 + odds);
+        return isLost
+            ? Solve(Condition.LostSalesBalance, cycle, odds, chanceGuess: cycle / (cycle + odds))
+            : Solve(Condition.PeriodsShort, cycle, periodsShort, chanceGuess: periodsShort);
+    }
 
     /// <summary>The inverse of <see cref="LevelForOdds"/>: the odds at which this level would be the best.</summary>
     public double OddsForLevel(int cycle, double level, bool isLost)

@@ -57,7 +57,8 @@ internal static class BestRules
             Item[] items = [.. chain.Select(member => member.Party.Items[p])];
             if (!items[0].IsCarried)
                 return new([.. items.Select(_ => passing)], 0);
-            if (items[0].Distribution is not { } demand || items.Any(item => item.FillRate is not null || !AllowsAnyOrder(new(product.Pack, item.MinOrder), demand)))
+            if (items[0].Distribution is not { } demand
+                || items.Any(item => item.FillRate is not null || !AllowsAnyOrder(new(product.Pack, item.MinOrder), demand)))
                 return null;
             Stage[] series = [.. chain.Take(stages).Select((member, j) => new Stage(member.Party.LeadTime, items[j].StorageCost + items[j].CapitalCost))];
             var optimum = Solve(demand, series, items.Sum(item => item.ShortageCost), orderCost);

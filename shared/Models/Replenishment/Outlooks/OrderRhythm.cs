@@ -33,7 +33,7 @@ internal sealed record OrderRhythm(double[] Sizes)
 
     public double MeanSquareGap { get; set; } = 1;
 
-    /// <summary>From 0 for gaps as irregular as if a coin decided, such as those of a buyer that pauses because it has too much, to 1 for clearly regular ones.</summary>
+    /// <summary>From 0, for gaps as irregular as if a coin decided, to 1 for clearly regular ones.</summary>
     public double Trust { get; set; }
 
     /// <summary>The share of periods with an order.</summary>

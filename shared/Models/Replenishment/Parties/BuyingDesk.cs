@@ -66,7 +66,10 @@ internal sealed class BuyingDesk
         if (_own.Supplier is null)
             return null;
         if (_memory.Terms is { } terms)
-            return new ForecastShared(today, _memory.Order, MarketBelow(below), JointPlanning.Forecast(_own.Party, terms, _exposures, positions, below?.DelayCosts));
+        {
+            var forecast = JointPlanning.Forecast(_own.Party, terms, _exposures, positions, below?.DelayCosts);
+            return new ForecastShared(today, _memory.Order, MarketBelow(below), forecast);
+        }
         var quantities = Quantities.OrNull(_memory.Order);
         return _own.Policy == SharedDemand ? new DemandShared(today, quantities, MarketBelow(below)) : new PlaceOrder(today, quantities);
     }

@@ -59,6 +59,7 @@ internal sealed record Diary(int Products, Journal<double> Entries)
                 values[t] = entries[t * Today.Length + (int)measure * Products + product];
             return values;
         }
-        return new(Of(Measure.Ordered), Of(Measure.Sent), Of(Measure.Stock), Of(Measure.Shortage), Of(Measure.Forecast), Of(Measure.BandLow), Of(Measure.BandHigh));
+        return new(Of(Measure.Ordered), Of(Measure.Sent), Of(Measure.Stock), Of(Measure.Shortage),
+            Of(Measure.Forecast), Of(Measure.BandLow), Of(Measure.BandHigh));
     }
 }

@@ -16,7 +16,7 @@ internal static class Interests
     /// <summary>On consignment a buyer plans as if it bore at least this share of the holding cost, for no supplier would finance more.</summary>
     public const double LeastShareOfHolding = 0.25;
 
-    /// <summary>The economic order quantity leaves out safety stock and whole periods, so a band uses only this share of what it says the buyer can afford.</summary>
+    /// <summary>The economic order quantity leaves out safety stock and whole periods, so a band uses only this share of the room.</summary>
     private const double Margin = 0.5;
 
     /// <summary>A party that orders for its own cost.</summary>
@@ -74,7 +74,8 @@ internal static class Interests
 
     private static Aims Of(Assignment own, Route route, Func<Item, double> holding, Func<int, double> shortage)
     {
-        var (party, products) = (own.Party, own.Setting.Products);
+        var party = own.Party;
+        var products = own.Setting.Products;
         Aim AimFor(int p) => new(p, holding(party.Items[p]), shortage(p), new(products[p].Pack, party.Items[p].MinOrder), products[p].Load);
         return new([.. Carried(own).Select(AimFor)], party.OrderCost + party.ReceivingCost, route)
         {

@@ -52,8 +52,9 @@ internal sealed class OrderDesk(Assignment own, PartyMemory memory)
     {
         var shipments = memory.Goods.Ship(memory.Needs);
         var letters = new Message[shipments.Length];
+        var today = memory.Period + 1;
         for (var b = 0; b < letters.Length; b++)
-            letters[b] = memory.Planned is { } planned ? new StockReplenished(memory.Period + 1, planned[b], shipments[b]) : new GoodsShipped(memory.Period + 1, shipments[b]);
+            letters[b] = memory.Planned is { } planned ? new StockReplenished(today, planned[b], shipments[b]) : new GoodsShipped(today, shipments[b]);
         memory.Needs = null;
         memory.Planned = null;
         return letters;

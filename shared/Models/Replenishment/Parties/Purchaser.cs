@@ -20,8 +20,9 @@ internal sealed class Purchaser
     public Purchaser(PartyData party, Aims aims, Exposures exposures, Habits habits, bool followsRules = false, Rule[]? chainRules = null)
     {
         _exposures = exposures;
-        _given = [.. aims.Products.Where(aim => followsRules && party.Items[aim.Product].Rule is not null).Select(aim => (aim, party.Items[aim.Product].Rule!))];
-        Aims = _given.Length == 0 ? aims : aims with { Products = [.. aims.Products.Where(aim => party.Items[aim.Product].Rule is null)] };
+        Rule? RuleOf(Aim aim) => followsRules ? party.Items[aim.Product].Rule : null;
+        _given = [.. aims.Products.Where(aim => RuleOf(aim) is not null).Select(aim => (aim, RuleOf(aim)!))];
+        Aims = aims with { Products = [.. aims.Products.Where(aim => RuleOf(aim) is null)] };
         var optimal = chainRules is not null ? Array.ConvertAll(Aims.Products, aim => chainRules[aim.Product])
             : _given.Length > 0 && aims.HasFixedCost ? null
             : BestRules.OfShop(party, Aims);
