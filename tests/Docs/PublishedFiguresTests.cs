@@ -35,6 +35,7 @@ public partial class PublishedFiguresTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task Inventory_optima()
     {
         var points = await Study("inventory-optima");

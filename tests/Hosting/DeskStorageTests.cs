@@ -20,6 +20,8 @@ public class DeskStorageTests
     [InlineData("production-distribution", "make-to-order", "horizon=5")]
     [InlineData("production-distribution", "regular-replenishment", "horizon=5", "plan_interval=2")]
     [InlineData("production-distribution", "vmi", "horizon=5")]
+    [InlineData("replenishment", "vmi", "warm_up=0", "periods_per_year=4")]
+    [InlineData("replenishment", "cpfr", "warm_up=0", "periods_per_year=4")]
     [Trait("Speed", "Slow")]
     public async Task A_step_stores_no_more_in_a_long_run_than_in_a_short_one(string model, string policy, params string[] set)
     {

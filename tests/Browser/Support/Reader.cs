@@ -58,7 +58,7 @@ internal static class Reader
     {
         var point = results.Points[index];
         var objective = results.Objective == "profit" ? "Profit" : "Cost";
-        await Expect(page.Locator(".answer")).ToHaveTextAsync(point.Answer);
+        await Expect(page.Locator(".answer")).ToHaveTextAsync(point.Finding ?? point.Answer);
         AssertFigures(point.Policies.Select(policy => policy.Total), await page.Column("Policies", objective));
         if (point.Policies.Any(policy => policy.Efficiency is not null))
             AssertFigures(point.Policies.Select(policy => 100 * policy.Efficiency), await page.Column("Policies", "Efficiency"));

@@ -45,6 +45,6 @@ export function sourceCards({ results, policy }) {
     const columns = [{ label: noun }, { label: `Gain over ${results.baseline}`, format: signed }];
     if (gains.some(([, gain]) => gain.ci95 != null)) columns.push({ label: '95% interval', format: interval });
     const rows = gains.map(([name, gain]) => [name || '(agreement cost)', gain.mean, gain.ci95].slice(0, columns.length));
-    return gains.filter(([name]) => name).length > 1 && h('div.card.sources', h('h3', title), h('p.note', note), sortableTable(title, columns, rows, 1));
+    return gains.filter(([name]) => name).length > 1 && h('div.card', h('h3', title), h('p.note', note), sortableTable(title, columns, rows, 1));
   });
 }

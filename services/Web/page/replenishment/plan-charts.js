@@ -43,7 +43,7 @@ export function stockChart(chosen, subject, colour, warmUp) {
     series: [
       line(low, { stack: 'band', lineStyle: { width: 0 } }),
       line(width, { stack: 'band', lineStyle: { width: 0 }, areaStyle: { opacity: 0.7 } }),
-      { type: 'bar', color: SHORT, barMinWidth: 2, barMaxWidth: 12, barMinHeight: 3, data: short.values.map(value => (value > 0 ? -drawn(value) : null)) },
+      { type: 'bar', color: SHORT, barMinWidth: 2, barMaxWidth: 12, barMinHeight: 3, data: short.values.map(value => (value > 0 ? drawn(-value) : null)) },
       line(stock, { z: 3 }),
     ],
   });

@@ -30,7 +30,7 @@ export function stockPlanView({ results, colour }, lines) {
   };
   const show = one => {
     draw(one.party, one.product);
-    charts.scrollIntoView({ block: 'nearest' });
+    charts.querySelector('.controls').scrollIntoView();
   };
   draw(plan.series.find(one => one.isShop)?.party, null);
   return [charts, seriesCard(plan, show)];
@@ -48,7 +48,7 @@ function seriesCard({ series, warmUp }, show) {
     { label: 'Periods short', format: quantity }, { label: 'Mean stock', format: quantity }, { label: 'Periods of cover', format: quantity },
     { label: 'Forecast error', format: percent }, { label: 'Bullwhip', format: figure },
   ];
-  return h('div.card.series', h('h3', 'Every product at every party'),
+  return h('section.card.series', h('h3', 'Every product at every party'),
     h('p.note', `${warmUp > 0 ? 'After the warm-up. ' : ''}Sort by a heading, and choose a product to see its charts.`),
     sortableTable('Series', columns, rows, 2));
 }
