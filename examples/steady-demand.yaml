@@ -2,7 +2,7 @@
 # The thesis gives no setup cost or unit price, and its split of the buyer's holding cost comes from chapter 4; the first two are made up.
 version: 1
 model: steady-demand
-name: VMI that needs a mend
+name: VMI that needs a side payment
 unit_price: 10
 vendor: {name: Vendor, production_rate: 1600, setup_cost: 400, release_cost: 240, holding_cost: 1.2}
 buyers:

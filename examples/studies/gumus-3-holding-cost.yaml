@@ -2,7 +2,7 @@
 # The setup cost is made up. It is high enough for a batch to exceed a shipment, so it cancels from every comparison.
 version: 1
 model: steady-demand
-name: Gümüş, VMI over φ
+name: When does VMI pay, as the vendor's stock gets dearer?
 policies: [independent, vmi, centralized]
 variants:
   gamma-1.5: {vendor.release_cost: 150}

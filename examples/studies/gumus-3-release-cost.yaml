@@ -2,7 +2,7 @@
 # The setup cost is made up. It is high enough for a batch to exceed a shipment, so it cancels from every comparison.
 version: 1
 model: steady-demand
-name: Gümüş, VMI over γ
+name: When does VMI pay, as shipments get dearer to send?
 policies: [independent, vmi, centralized]
 variants:
   phi-1.5: {vendor.holding_cost: 2.25}

@@ -2,7 +2,7 @@
 # The setup cost is made up. It is high enough for a batch to exceed a shipment, so it cancels from every comparison.
 version: 1
 model: steady-demand
-name: Gümüş, consignment over φ
+name: When does consignment pay, as the vendor's stock gets dearer?
 policies: [independent, consignment, consignment-vmi, centralized]
 sweep:
   vendor.holding_cost: {from: 0.15, to: 7.5, step: 0.15}

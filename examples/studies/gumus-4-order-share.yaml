@@ -3,7 +3,7 @@
 # The setup cost is made up. It is high enough for a batch to exceed a shipment, so it cancels from every comparison.
 version: 1
 model: steady-demand
-name: Gümüş, consignment with VMI over δ1
+name: When does consignment with VMI pay, as more of the order cost is paperwork?
 policies: [independent, consignment-vmi, centralized]
 variants:
   '0.1': {buyers.B.order_cost: 10, buyers.B.transport_cost: 80, buyers.B.receiving_cost: 10}

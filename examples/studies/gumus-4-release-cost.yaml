@@ -2,7 +2,7 @@
 # The setup cost is made up. It is high enough for a batch to exceed a shipment, so it cancels from every comparison.
 version: 1
 model: steady-demand
-name: Gümüş, consignment over γ
+name: When does consignment pay, as shipments get dearer to send?
 policies: [independent, consignment, consignment-vmi, centralized]
 sweep:
   vendor.release_cost: {from: 1, to: 500, step: 1}

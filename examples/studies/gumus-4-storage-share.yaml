@@ -3,7 +3,7 @@
 # The setup cost is made up. It is high enough for a batch to exceed a shipment, so it cancels from every comparison.
 version: 1
 model: steady-demand
-name: Gümüş, consignment over ε1
+name: When does consignment pay, as more of the holding cost is storage?
 policies: [independent, consignment, consignment-vmi, centralized]
 variants:
   '0.01': {buyers.B.storage_cost: 0.015, buyers.B.capital_cost: 1.485}

@@ -2,7 +2,7 @@
 # In full this is 4,000 instances; --replications 5 gives a first look.
 version: 1
 model: chip-supply
-name: Hellion et al., demand spread
+name: What does a stability contract lose as demand varies more?
 replications: 100
 sweep:
   cv: {from: 0.05, to: 0.5, step: 0.05}

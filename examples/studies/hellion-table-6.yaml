@@ -2,7 +2,7 @@
 # The paper's party profits leave out chip payments, hence a chip price of 0.
 version: 1
 model: chip-supply
-name: Hellion et al., Table 6
+name: Who earns what under a stability contract, at four levels of demand?
 replications: 20
 policies: [stability-contract, centralized]
 parameters: {cv: 0.2, large: 60, small: 30, paper: 10}

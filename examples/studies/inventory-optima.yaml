@@ -2,7 +2,7 @@
 # Lead times are in this model's timing, where a shop's order must cover its lead time and one period more.
 version: 1
 model: replenishment
-name: Published optima of inventory theory
+name: Do the agents reach the known optima of inventory theory?
 periods: 5100
 warm_up: 100
 replications: 10

@@ -2,7 +2,7 @@
 # The ordering cost is 25, which the paper computed with, and not the 12 that it prints.
 version: 1
 model: pricing
-name: Kazemi and Zhang, cost trends
+name: How do prices and profits move as the vendor's costs rise?
 policies: [vmi, cpfr]
 sweep:
   vendor.production_cost: {from: 1, to: 5, step: 1}

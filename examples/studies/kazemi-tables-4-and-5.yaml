@@ -2,7 +2,7 @@
 # The ordering cost is 25, which the paper computed with, and not the 12 that it prints.
 version: 1
 model: pricing
-name: Kazemi and Zhang, Tables 4 and 5
+name: How much more does joint planning earn than VMI?
 policies: [vmi, cpfr]
 sweep:
   buyers.B.slope_spread: [0.1, 0.3, 0.7]

@@ -2,7 +2,7 @@
 # The data is made up, in the ranges that the thesis draws from. It prints no tariff, so ours is made up too.
 version: 1
 model: lot-sizing
-name: The two-part heuristic against the exact model
+name: How close do quick methods come to the best VMI plan?
 periods: 12
 policies: [independent, vmi]
 vendor:

@@ -2,7 +2,7 @@
 # The data is made up, in the ranges that the thesis draws from. It prints no tariff, so ours is made up too.
 version: 1
 model: lot-sizing
-name: The Lagrangian relaxation on 15 to 30 buyers
+name: How well does a Lagrangian method plan for 15 to 30 buyers?
 periods: 12
 method: lagrangian
 policies: [consignment-vmi]

@@ -2,7 +2,7 @@
 # The data is made up, in the ranges that the thesis draws from. It prints no tariff, so ours is made up too.
 version: 1
 model: lot-sizing
-name: Savings with one to six buyers
+name: How much does VMI save as buyers are added?
 periods: 12
 policies: [independent, vmi, consignment-vmi]
 vendor:

@@ -2,7 +2,7 @@
 # The data is made up, in the ranges that the thesis draws from. It prints no tariff, so ours is made up too.
 version: 1
 model: lot-sizing
-name: Stock limits under VMI and consignment
+name: How do stock limits decide who signs and who loses?
 periods: 12
 policies: [independent, vmi, consignment-vmi]
 vendor:

@@ -2,7 +2,7 @@
 # The thesis does not give the production rate here; its costs follow from 10,000.
 version: 1
 model: cyclic-delivery
-name: Wulandari, number of buyers
+name: What does a delivery round save as buyers are added?
 basic_period: {from: 0.01, to: 1.005, step: 0.005}
 parameters: {order1: 15, receiving1: 10, capital1: 2.5, storage1: 2.5, order2: 50, receiving2: 25, capital2: 2, storage2: 3}
 variants:

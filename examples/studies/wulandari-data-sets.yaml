@@ -1,7 +1,7 @@
 # Tables IV-4 and IV-5 of Wulandari (2018): power-of-two schedules against equal shipments in three data sets.
 version: 1
 model: cyclic-delivery
-name: Wulandari, three data sets
+name: Does a power-of-two round beat equal shipments?
 basic_period: {from: 0.01, to: 1.005, step: 0.005}
 parameters: {order1: 15, receiving1: 10, capital1: 2.5, storage1: 2.5, order2: 50, receiving2: 25, capital2: 2, storage2: 3}
 variants:

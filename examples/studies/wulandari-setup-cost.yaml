@@ -1,7 +1,7 @@
 # Tables IV-9 to IV-11 of Wulandari (2018): a setup cost of 0.75 to 1.5 times the buyers' joint cost of an order, which is 100.
 version: 1
 model: cyclic-delivery
-name: Wulandari, setup cost
+name: How does the best round change as setups get dearer?
 basic_period: {from: 0.01, to: 1.005, step: 0.005}
 parameters: {order1: 15, receiving1: 10, capital1: 2.5, storage1: 2.5, order2: 50, receiving2: 25, capital2: 2, storage2: 3}
 variants:

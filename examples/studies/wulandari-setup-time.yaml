@@ -1,7 +1,7 @@
 # Tables IV-12 to IV-14 of Wulandari (2018): setup times of 0.05 to 0.2 years.
 version: 1
 model: cyclic-delivery
-name: Wulandari, setup time
+name: How does the best round change as setups get longer?
 basic_period: {from: 0.01, to: 1.005, step: 0.005}
 parameters: {order1: 15, receiving1: 10, capital1: 2.5, storage1: 2.5, order2: 50, receiving2: 25, capital2: 2, storage2: 3}
 variants:

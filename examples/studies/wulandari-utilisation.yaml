@@ -1,7 +1,7 @@
 # Tables IV-6 to IV-8 of Wulandari (2018): D/P of 0.1 to 0.4, with a total demand of 1,500.
 version: 1
 model: cyclic-delivery
-name: Wulandari, utilisation
+name: How does the best round change as the plant gets busier?
 basic_period: {from: 0.01, to: 1.005, step: 0.005}
 parameters: {order1: 15, receiving1: 10, capital1: 2.5, storage1: 2.5, order2: 50, receiving2: 25, capital2: 2, storage2: 3}
 variants:

@@ -19,12 +19,12 @@ internal static class Sca
     public static async Task<int> Run(string[] args, Terminal terminal, CancellationToken interrupt)
     {
         var root = new RootCommand("SupplyChainAgents: what would each agreement be worth to each company in a supply chain?\n"
-            + "Start with: sca new chip-supply > scenario.yaml && sca run scenario.yaml")
+            + "Start with: sca new --from sales.csv > scenario.yaml && sca run scenario.yaml")
         {
             RunCommands.Run(terminal),
             RunCommands.Deal(terminal),
             ScenarioCommands.Check(terminal),
-            ScenarioCommands.New(terminal),
+            NewCommand.Create(terminal),
             StoreCommands.Runs(terminal),
             RunCommands.Show(terminal),
             RunCommands.Resume(terminal),

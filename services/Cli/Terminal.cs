@@ -5,11 +5,14 @@ namespace SupplyChainAgents.Cli;
 /// <summary>The command's two output streams.</summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Error)
 {
-    private const int Columns = 80;
+    private const int UsualColumns = 80;
 
     public bool OutputIsScreen { get; init; }
 
     public bool ErrorIsScreen { get; init; }
+
+    /// <summary>What a table may fill.</summary>
+    public int Columns => OutputIsScreen ? Math.Max(UsualColumns, Drawing().Profile.Width) : UsualColumns;
 
     /// <summary>Users' text must not be able to move the cursor or recolour the terminal.</summary>
     public static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? '\uFFFD' : letter));
@@ -22,7 +25,7 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
         var line = bullet;
         foreach (var word in text.Split(' '))
         {
-            if (line.Length > bullet.Length && line.Length + word.Length > Columns)
+            if (line.Length > bullet.Length && line.Length + word.Length > UsualColumns)
             {
                 Say(line.TrimEnd());
                 line = new(' ', bullet.Length);

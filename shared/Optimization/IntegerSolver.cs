@@ -37,7 +37,7 @@ public static class IntegerSolver
             $"misc/catchctrlc = FALSE\nlimits/absgap = {limits.AbsoluteGap:R}\nlimits/totalnodes = {limits.Nodes ?? -1}\n{settings}");
         if (!native.Solver.SetSolverSpecificParametersAsString(allSettings))
             throw new ArgumentException($"SCIP refuses the settings: {allSettings}", nameof(settings));
-        using var parameters = new MPSolverParameters();
+        using var parameters = SolverLibrary.NewParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, limits.Gap);
 
         var status = native.Solve(parameters, limits.Cancellation);

@@ -10,7 +10,7 @@ public sealed class LinearSession : IDisposable
 {
     private readonly LinearModel _model;
     private readonly NativeModel _native;
-    private readonly MPSolverParameters _parameters = new();
+    private readonly MPSolverParameters _parameters = SolverLibrary.NewParameters();
 
     public LinearSession(LinearModel model)
     {

@@ -36,7 +36,7 @@ internal sealed class NativeModel : IDisposable
     {
         if (!keepNames)
             ModelExport.Watcher?.Invoke(model);
-        Solver = Solver.CreateSolver(solverName) ?? throw new InvalidOperationException($"OR-Tools has no {solverName} solver here.");
+        Solver = SolverLibrary.Load(() => Solver.CreateSolver(solverName)) ?? throw new InvalidOperationException($"OR-Tools has no {solverName} solver here.");
         Variables = new NativeVariable[model.Columns.Count];
         for (var index = 0; index < Variables.Length; index++)
         {

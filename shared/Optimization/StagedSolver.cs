@@ -99,7 +99,7 @@ internal sealed class StagedSolver(LinearModel shape, bool tolerant = false) : I
 
     private static MPSolverParameters Parameters(bool tolerant, MPSolverParameters.LpAlgorithmValues algorithm)
     {
-        var parameters = new MPSolverParameters();
+        var parameters = SolverLibrary.NewParameters();
         parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
         parameters.SetIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)algorithm);
         if (!tolerant)

@@ -20,11 +20,14 @@ public static class ScenarioFile
     /// <param name="service">The sealed party's service, such as <c>sawmill</c>.</param>
     public static Sealed.PrivateFile LoadPrivate(string path, string service) => new(path, Decode(BytesOf(path)), TablesBeside(path), service);
 
-    private static byte[] BytesOf(string path)
+    /// <summary>The bytes of a table that no scenario names yet.</summary>
+    public static byte[] LoadTable(string path) => BytesOf(path, Limits.TableBytes);
+
+    private static byte[] BytesOf(string path, int mostBytes = Limits.ScenarioBytes)
     {
         try
         {
-            return Read(path, path, Limits.ScenarioBytes);
+            return Read(path, path, mostBytes);
         }
         catch (IOException error)
         {

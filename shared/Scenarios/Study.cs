@@ -107,6 +107,11 @@ public sealed class Study
     /// <summary>The periods of the first point; null in a steady-state model.</summary>
     public int? Periods { get; private set; }
 
+    public Labels? Labels { get; private set; }
+
+    /// <summary>The values that are assumed at every point.</summary>
+    public IReadOnlyList<AssumedValue> Assumed { get; private set; } = [];
+
     public int PointCount => _design.Count;
 
     /// <summary>Points × replications. Instances are numbered from 0, point by point.</summary>
@@ -177,6 +182,8 @@ public sealed class Study
         context.Seed = root.Whole("seed", 0, int.MaxValue, 1);
         var scenario = Format.Read(root);
         context.Fees = root.Fees(Format.PolicyNames);
+        context.Labels = Labels.Read(root);
+        context.Assumed = AssumedValue.Read(root, written);
         if (SidePayments == GainSharing.Shapley && context.Parties.Count > GainSharing.MostPartiesForShapley && Format.PolicyNames.Contains(Models.Policies.Negotiated))
             root.Error("side_payments", $"the Shapley value takes a solve for every group, and is limited to {GainSharing.MostPartiesForShapley} parties; use equal or proportional");
         foreach (var key in Design.StudyKeys.Append("parameters"))
@@ -199,6 +206,8 @@ public sealed class Study
                     _fees[point] = context.Fees;
                 if (context.DrewRandomly)
                     _randomPoints.Add(point);
+                Labels = point == 0 ? context.Labels : Labels.Common(Labels, context.Labels);
+                Assumed = point == 0 ? context.Assumed : [.. Assumed.Intersect(context.Assumed)];
                 if (point == 0)
                     (Seed, Periods, Parties, Sealed) = (context.Seed, context.Periods, [.. context.Parties.Keys], context.Sealed);
                 else if (!context.Sealed.SequenceEqual(Sealed) || (Sealed.Count > 0 && !context.Parties.Keys.SequenceEqual(Parties)))

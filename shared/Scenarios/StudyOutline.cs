@@ -15,6 +15,11 @@ public sealed record StudyOutline(
     IReadOnlyList<string> Tables,
     IReadOnlyList<string> Warnings)
 {
+    /// <summary>If so, <see cref="Replications"/> and <see cref="Plays"/> are the most that may be drawn.</summary>
+    public bool ReplicatesUntilClear { get; init; }
+
+    public IReadOnlyList<AssumedValue> Assumed { get; init; } = [];
+
     public static StudyOutline Of(Study study) => new(
         study.Format.Name,
         study.Periods,
@@ -25,5 +30,9 @@ public sealed record StudyOutline(
         study.Replications,
         study.InstanceCount * study.Policies.Count,
         [.. study.TableReadings],
-        study.Warnings);
+        study.Warnings)
+    {
+        ReplicatesUntilClear = study.ReplicatesUntilClear,
+        Assumed = study.Assumed,
+    };
 }

@@ -71,7 +71,7 @@ public sealed class EditorTests(Site site)
     public Task An_opened_scenario_asks_for_its_table_and_then_runs_on_it() => site.Visit("#/", async page =>
     {
         var text = Example.Replace("periods: 50", "periods: 3").Replace("{mean: 50, cv: 0.2}", "{file: data/demand.csv, column: paper}");
-        await page.Locator("input[type=file]").SetInputFilesAsync(File("mine.yaml", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)]));
+        await page.Locator("input[aria-label='Open a scenario file']").SetInputFilesAsync(File("mine.yaml", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)]));
         await Expect(page.Locator(".tables")).ToContainTextAsync("data/demand.csvUpload it");
         await page.Locator("input[type=file]").SetInputFilesAsync(File("demand.csv", "week,paper\n1,2\n2,7\n3,3\n"u8.ToArray()));
         await page.Ready();
@@ -84,27 +84,54 @@ public sealed class EditorTests(Site site)
     [Fact]
     public Task The_keyboard_alone_gets_from_the_start_page_to_a_charts_table() => site.Visit("#/", async page =>
     {
-        async Task Use(string selector)
-        {
-            var target = page.Locator(selector).First;
-            await target.WaitForAsync();
-            for (var presses = 0; !await target.EvaluateAsync<bool>("element => element === document.activeElement"); presses++)
-            {
-                Assert.True(presses < 80, $"Tab never reaches {selector}.");
-                await page.Keyboard.PressAsync("Tab");
-            }
-            await page.Keyboard.PressAsync("Enter");
-        }
-
-        await Use("a[href='#/new/chip-supply']");
-        await Use("button[name=Run]");
-        await Use("figure summary");
+        await page.UseByKeyboard("a[href='#/new/chip-supply']");
+        await page.UseByKeyboard("button[name=Run]");
+        await page.UseByKeyboard("figure summary");
         await Expect(page.Locator("figure table")).ToBeVisibleAsync();
-        await Use("select[name=Policy]");
+        await page.UseByKeyboard("select[name=Policy]");
         await page.Keyboard.PressAsync("Escape");
         await page.Keyboard.PressAsync("End");
         await Expect(page.GetByText("Inside centralized", new() { Exact = true })).ToBeVisibleAsync();
         await Expect(page.Locator("select[name=Policy]")).ToBeFocusedAsync();
+    });
+
+    [Fact]
+    public Task Parties_keys_series_and_sweeps_are_set_without_the_text() => site.Visit(Editor, async page =>
+    {
+        async Task Dialog(string action, string submit, params (string Name, string Value)[] fields)
+        {
+            await page.Button(action).ClickAsync();
+            foreach (var (name, value) in fields)
+            {
+                var control = page.Locator($"dialog [name={name}]");
+                await (await control.EvaluateAsync<string>("control => control.tagName") == "SELECT" ? control.SelectOptionAsync(value) : control.FillAsync(value));
+            }
+            await page.Button(submit).ClickAsync();
+            await Expect(page.Locator("dialog")).ToHaveCountAsync(0);
+        }
+
+        await Expect(page.GetByText("Money for a unit of wood")).ToBeVisibleAsync();
+        await page.Field("periods").FillAsync("3");
+        await page.Button("Add another to Sawmills").ClickAsync();
+        await page.Field("sawmills.S4.wood_cost").FillAsync("99");
+        // The first sawmill holds the costs that the others share.
+        await page.Button("Remove S1 from Sawmills").ClickAsync();
+        await Expect(page.Field("sawmills.S1.name")).ToHaveCountAsync(0);
+        await Dialog("Set another key", "Set it", ("owner", "Sawmills: S2"), ("key", "breakdowns.periods"), ("value", "[2]"));
+        await Dialog("Remove a key", "Remove it", ("key", "replications"));
+        await page.Locator("input[type=file]").SetInputFilesAsync(File("demand.csv", "week,site,paper\n1,A,2\n1,B,9\n2,A,7\n2,B,9\n3,A,3\n3,B,9\n"u8.ToArray()));
+        await Expect(page.Locator(".tables")).ToContainTextAsync("Uploaded");
+        await Dialog("Take a series from a table", "Take it", ("target", "paper_mill.paper_demand"), ("column", "paper"), ("chooser", "site"), ("chosen", "A"));
+        await Dialog("Sweep a value", "Sweep it", ("key", "paper_mill.paper_price"), ("values", "200; 260"));
+        var built = await page.Run(site.Server);
+
+        const string Costs = "chip_price: 56, lumber_price: 142, lumber_holding_cost: 0.38, chip_holding_cost: 0.13, min_chip_share: 0.1";
+        var written = await site.Server.Run(Example, "periods=3", "replications=1", "paper_mill.paper_demand=[2, 7, 3]", "sweep={paper_mill.paper_price: [200, 260]}", $$"""
+            sawmills=[{name: S2, capacity: 45, chip_quality: 0.75, lumber_demand: {mean: 15, cv: 0.2}, wood_cost: 105, {{Costs}}, breakdowns: {periods: [2]} },
+              {name: S3, capacity: 90, chip_quality: 0.98, lumber_demand: {mean: 30, cv: 0.2}, wood_cost: 105, {{Costs}} },
+              {name: S4, capacity: 90, chip_quality: 0.98, lumber_demand: {mean: 30, cv: 0.2}, wood_cost: 99, {{Costs}} }]
+            """);
+        Assert.Equal(written.Points.SelectMany(point => point.Policies).Select(policy => policy.Total), built.Points.SelectMany(point => point.Policies).Select(policy => policy.Total));
     });
 
     private static FilePayload File(string name, byte[] bytes) => new() { Name = name, MimeType = "application/octet-stream", Buffer = bytes };

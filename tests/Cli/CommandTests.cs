@@ -18,9 +18,9 @@ public sealed class CommandTests : IDisposable
     {
         var run = await Sca("run", Example, "--set", "sawmills.*.lumber_demand.cv=0", "--set", "paper_mill.paper_demand=50", "--replications", "1");
         Assert.Equal((0, ""), (run.Status, run.Error));
-        Assert.Matches(@"stability-contract +133,078\.1\d +100\.00% +potentially-efficient", run.Output);
+        Assert.Matches(@"stability-contract +133,078\.1\d +100\.00% +A party loses", run.Output);
         Assert.Matches(@"stability-contract +47,333\.33 .* 19,593\.75", run.Output);
-        Assert.Contains("minimum: S1 3.3333, S2 1.6667, S3 5.3125", run.Output);
+        Assert.Matches(@"exactly 3\.33 from S1, exactly 1\.67 from S2 and\s+exactly\s+5\.31\s+from S3", run.Output);
 
         var id = JsonElement.Parse((await Sca("runs", "--json")).Output)[0].GetProperty("run").GetString()!;
         Assert.Equal(run.Output, (await Sca("show", id[..5])).Output);
@@ -30,7 +30,40 @@ public sealed class CommandTests : IDisposable
     public async Task The_disclosure_table_counts_what_each_party_heard()
     {
         var run = await Sca("run", Example, "--set", "periods=4", "--policy", "sawmill-led", "--disclosures");
-        Assert.Matches(@"sawmill-led +S1, S2, S3 +P +12 +the paper mill's orders", run.Output);
+        Assert.Matches(@"(?s)under sawmill-led:.*S1, S2, S3 from P, in 12 messages: the paper mill's orders", run.Output);
+    }
+
+    [Fact]
+    public async Task Fifty_parties_fit_in_80_columns_with_the_answer_first_and_solver_detail_only_on_request()
+    {
+        var buyers = Enumerable.Range(1, 49).Select(number => $"  - {{name: The shop in the long street no. {number}, demand: [90000, {number}0000, 70000], order_cost: 40000, storage_cost: 1}}");
+        var scenario = _folder.Write("s.yaml", $"version: 1\nmodel: lot-sizing\nperiods: 3\nvendor: {{name: V, setup_cost: 9000000, holding_cost: 1}}\nbuyers:\n{string.Join('\n', buyers)}");
+
+        var run = await Sca("run", scenario);
+        var id = JsonElement.Parse((await Sca("runs", "--json")).Output)[0].GetProperty("run").GetString()!;
+        var detailed = await Sca("show", id, "--breakdown", "--disclosures", "--solver-detail");
+
+        var finding = JsonElement.Parse((await Sca("show", id, "--json")).Output).GetProperty("points")[0].GetProperty("finding").GetString()!;
+        Assert.StartsWith(finding[..40], run.Output.Split('\n')[2]);
+        Assert.All((run.Output + detailed.Output).Split('\n'), line => Assert.True(line.Length <= 80, line));
+        Assert.DoesNotContain("vendor bound", run.Output);
+        Assert.Contains("vendor bound", detailed.Output);
+    }
+
+    [Fact]
+    public async Task A_scenario_from_a_sales_file_runs_from_any_folder_and_its_answer_names_what_was_assumed()
+    {
+        var weeks = Enumerable.Range(1, 12).Select(week => $"2026-W{week:00},North,{20 + week % 3},{week}");
+        var sales = _folder.Write("sales.csv", $"Week,Store,Qty,Cases\n{string.Join('\n', weeks)}");
+
+        var made = await Command.Run(["new", "--from", sales, "--quantity-column", "Cases", "--set", "vendor.lead_time=1"]);
+        using var elsewhere = new TempFolder();
+        var run = await Sca("run", elsewhere.Write("s.yaml", made.Output), "--replications", "2", "--policy", "independent", "--policy", "vmi");
+
+        Assert.Contains("with 78 sold in all", made.Error);
+        Assert.Matches(@"buyer_column: Store +# guessed", made.Output);
+        Assert.Matches(@"each_buyer\.lead_time\s1", run.Output);
+        Assert.DoesNotContain("vendor.lead_time", run.Output);
     }
 
     [Fact]

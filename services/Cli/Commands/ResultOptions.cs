@@ -17,6 +17,7 @@ internal sealed class ResultOptions
     private readonly Option<string> _out = new("--out") { HelpName = "DIR", Description = $"Also write {string.Join(", ", RunFiles.Names)} there" };
     private readonly Option<bool> _breakdown = new("--breakdown") { Description = "Also print each party's revenues, costs and indicators" };
     private readonly Option<bool> _disclosures = new("--disclosures") { Description = "Also print who learned what from whom under each policy" };
+    private readonly Option<bool> _solverDetail = new("--solver-detail") { Description = "Also print the solves' gaps, bounds and methods" };
 
     public ResultOptions(Command command)
     {
@@ -24,6 +25,7 @@ internal sealed class ResultOptions
         command.Add(_out);
         command.Add(_breakdown);
         command.Add(_disclosures);
+        command.Add(_solverDetail);
     }
 
     /// <summary>Makes the folder now, so that a wrong one is found before a long run and not after it.</summary>
@@ -45,12 +47,13 @@ internal sealed class ResultOptions
         using var results = new MemoryStream();
         await runs.Export(run, RunFiles.Results, results, interrupt);
         var deal = (await runs.Find(run, interrupt)).IsDeal ? JsonSerializer.Deserialize<DealResults>(results.ToArray(), RunResults.Json) : null;
+        var options = new PrintOptions(given.GetValue(_breakdown), given.GetValue(_disclosures), given.GetValue(_solverDetail));
         if (given.GetValue(_json))
             await terminal.Output.WriteAsync(Encoding.UTF8.GetString(results.ToArray()));
         else if (deal is not null)
             DealPrinter.Print(deal, terminal);
         else
-            ResultPrinter.Print(JsonSerializer.Deserialize<RunResults>(results.ToArray(), RunResults.Json)!, given.GetValue(_breakdown), given.GetValue(_disclosures), terminal);
+            ResultPrinter.Print(JsonSerializer.Deserialize<RunResults>(results.ToArray(), RunResults.Json)!, options, terminal);
 
         if (given.GetValue(_out) is not { } folder)
             return;

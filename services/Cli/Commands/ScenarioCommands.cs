@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json;
 using SupplyChainAgents.Coordinator.Results;
 using SupplyChainAgents.Scenarios;
+using static SupplyChainAgents.Cli.Output.Figures;
 
 namespace SupplyChainAgents.Cli.Commands;
 
@@ -26,17 +27,6 @@ internal static class ScenarioCommands
         return command;
     }
 
-    public static Command New(Terminal terminal)
-    {
-        var model = new Argument<string>("MODEL")
-        {
-            Description = string.Join('\n', ModelFormat.All.Select(format => $"{format.Name}: {format.Summary}")),
-        };
-        var command = new Command("new", "Print a commented starter scenario that runs as it is") { model };
-        command.SetAction(given => terminal.Output.Write(ModelFormat.Named(given.GetRequiredValue(model), new("sca new")).Starter));
-        return command;
-    }
-
     public static Command Schema(Terminal terminal)
     {
         var command = new Command("schema", "Print a JSON Schema of scenario files, for completion and checks in an editor");
@@ -46,8 +36,6 @@ internal static class ScenarioCommands
 
     private static void Describe(StudyOutline study, Terminal terminal)
     {
-        static string Count(int count, string one, string? several = null) => $"{count:N0} {(count == 1 ? one : several ?? one + "s")}";
-
         terminal.Say($"The scenario is valid: {study.Model}{(study.Periods is { } periods ? $" over {Count(periods, "period")}" : "")}, seed {study.Seed}.");
         terminal.Say($"Parties:  {string.Join(", ", study.Parties.Take(MostParties))}{(study.Parties.Count > MostParties ? $", … ({study.Parties.Count} in all)" : "")}");
         terminal.Say($"Policies: {string.Join(", ", study.Policies)}");
@@ -56,7 +44,9 @@ internal static class ScenarioCommands
             foreach (var (index, line) in reading.Split('\n').Index())
                 terminal.Say(index == 0 ? $"Table:    {line}" : $"            {line}");
         }
-        terminal.Say($"It makes {Count(study.Plays, "run")}: {Count(study.Points, "point")} × {Count(study.Replications, "replication")} "
+        if (study.Assumed.Count > 0)
+            terminal.Wrap(AssumedValue.Sentence(study.Assumed));
+        terminal.Say($"It makes {(study.ReplicatesUntilClear ? "up to " : "")}{Count(study.Plays, "run")}: {Count(study.Points, "point")} × {Count(study.Replications, "replication")} "
             + $"({Count(study.Points * study.Replications, "instance")}) × {Count(study.Policies.Count, "policy", "policies")}.");
     }
 }

@@ -1,5 +1,5 @@
 using SupplyChainAgents.Coordinator.Deals;
-using SupplyChainAgents.Coordinator.Results;
+using static SupplyChainAgents.Cli.Output.Figures;
 
 namespace SupplyChainAgents.Cli.Output;
 
@@ -13,6 +13,7 @@ internal static class DealPrinter
         terminal.Say();
         terminal.Wrap(results.Answer);
         PrintList(terminal, null, deal.Doubts.Select(doubt => doubt.Text));
+        ResultPrinter.PrintPremises(results.Assumed, results.Labels, terminal);
         var title = results.Deal is null ? "The best terms found" : "Terms";
         PrintList(terminal, title, deal.Terms.Select(term => term.Text).Concat(deal.Payments.Select(payment => payment.Text)));
         PrintList(terminal, "Notes", deal.Notes);
@@ -22,12 +23,12 @@ internal static class DealPrinter
             terminal,
             [$"Gain {results.Span}", "Mean", .. hasDraws ? (string[])["95%", "Chance of losing"] : []],
             deal.Parties.Append(new("The chain", deal.Chain!)).Select(party => (string[])
-                [party.Key, Signed(party.Value.Mean), .. hasDraws ? (string[])[Interval(party.Value), $"{100 * party.Value.LossShare:0.#}%"] : []]));
+                [party.Key, Signed(party.Value.Mean), .. hasDraws ? (string[])[Interval(party.Value.Ci95), $"{100 * party.Value.LossShare:0.#}%"] : []]));
         if (results.Agreements.Count > 1)
         {
             TextTable.Print(terminal, ["Agreement", "Trials", "In the search", "On fresh data"], results.Agreements.Select(one => new[]
             {
-                one.Policy, $"{one.Trials:N0}", Signed(one.SearchGain), one.Chain is { } chain ? $"{Signed(chain.Mean)} {Interval(chain)}".TrimEnd() : "",
+                one.Policy, $"{one.Trials:N0}", Signed(one.SearchGain), one.Chain is { } chain ? Gain(chain) : "",
             }));
         }
         if (results.StressAnswer is { } stress)
@@ -46,8 +47,4 @@ internal static class DealPrinter
             terminal.Wrap(item, bullet: "- ");
         }
     }
-
-    private static string Signed(double amount) => $"{Math.Round(amount, 2):+#,0.00;-#,0.00;0.00}";
-
-    private static string Interval(Difference gain) => gain.Ci95 is { } half ? $"±{half:N2}" : "";
 }

@@ -1,4 +1,5 @@
 using SupplyChainAgents.Coordinator.Results;
+using SupplyChainAgents.Scenarios;
 
 namespace SupplyChainAgents.Coordinator.Deals;
 
@@ -9,6 +10,11 @@ public sealed record DealResults(int Version, string Run, string Model, string O
     public string? Name { get; init; }
 
     public string Release { get; init; } = "";
+
+    public Labels? Labels { get; init; }
+
+    /// <summary>The values that nobody gave.</summary>
+    public IReadOnlyList<AssumedValue> Assumed { get; init; } = [];
 
     /// <summary>The agreement to sign; null if no deal is worth making.</summary>
     public string? Deal { get; init; }

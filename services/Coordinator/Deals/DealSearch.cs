@@ -83,6 +83,8 @@ internal sealed class DealSearch
         {
             Name = name,
             Release = Product.Version,
+            Labels = _study.Labels,
+            Assumed = _study.Assumed,
             Deal = judged[0].IsWorthwhile ? judged[0].Found.Proposal.Policy : null,
             Answer = wording.Answer(judged),
             Span = wording.Span,

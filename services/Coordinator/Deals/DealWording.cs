@@ -12,9 +12,10 @@ internal sealed class DealWording(Trials trials, string hub, int draws)
 
     private readonly DealScenario _scenario = trials.Scenario;
     private readonly int _periods = trials.Scenario.PeriodsOf(Evidence.Fresh);
-    private readonly string _period = trials.Study.Periods is null ? "year" : "period";
+    private readonly string _period = trials.Study.Periods is null ? "year" : PeriodWord(trials.Study.Labels?.Period);
+    private readonly string _currency = trials.Study.Labels?.Currency is { } currency ? $" {currency}" : "";
 
-    public string Span => trials.Study.Periods is null ? "a year" : $"over {_periods:N0} periods";
+    public string Span => trials.Study.Periods is null ? "a year" : $"over {_periods:N0} {_period}s";
 
     public static string StressAnswer(List<Sensitivity>? stress)
     {
@@ -55,7 +56,7 @@ internal sealed class DealWording(Trials trials, string hub, int draws)
         var best = judged[0];
         var policy = best.Found.Proposal.Policy;
         var gain = best.Gain!;
-        var amount = $"{Signed(gain.Chain.Mean)}{(gain.Chain.Ci95 is { } half ? $" ± {half:N2}" : "")} {Span}";
+        var amount = $"{Signed(gain.Chain.Mean)}{(gain.Chain.Ci95 is { } half ? $" ± {half:N2}" : "")}{_currency} {Span}";
         if (!best.IsWorthwhile)
         {
             var obstacle = best.Found is { Gain: > 0, Score: <= 0 } ? ", but they miss a target or leave a party with a loss that the bounds on the terms do not let anyone make up" : "";
@@ -89,6 +90,9 @@ internal sealed class DealWording(Trials trials, string hub, int draws)
         }
         yield return $"Gains are against {trials.Baseline} on today's terms. Payments aim at equal shares of the gain; any amount in their range works.";
     }
+
+    /// <summary>Only a word whose plural is known fits into a sentence.</summary>
+    private static string PeriodWord(string? label) => label is "day" or "working day" or "week" or "month" or "quarter" or "year" ? label : "period";
 
     private static AgreedTerm Agreed(Term term, double value)
     {
@@ -143,7 +147,7 @@ internal sealed class DealWording(Trials trials, string hub, int draws)
         var (least, most) = Ends(fee, room);
         var (from, to, sign) = fee >= 0 ? (hub, party, 1) : (party, hub, -1);
         var range = least is null ? "" : $"; both gain from {(sign > 0 ? least : -most) + 0.0:#,0.######} to {(sign > 0 ? most : -least) + 0.0:#,0.######}";
-        var paid = fee == 0 ? $"{hub} pays {party} no fee" : $"{from} pays {to} {sign * fee:#,0.######} a {_period}";
+        var paid = fee == 0 ? $"{hub} pays {party} no fee" : $"{from} pays {to} {sign * fee:#,0.######}{_currency} a {_period}";
         return new(party, TermLimits.Fee, fee, least, most, paid + range);
     }
 

@@ -62,6 +62,8 @@ internal static class ResultsWorkbook
         ["Name", results.Name],
         ["Answer", results.Points is [var only] ? only.Answer : $"The sheet Answers has one for each of the {results.Points.Count} points."],
         ["Settled", results.Points is [var single] ? ResultTables.Settled(single) : SettledPoints(results)],
+        .. results.Assumed?.Select(value => new object?[] { "Assumed", $"{value.Key} {value.Value}" }) ?? [],
+        .. new object?[][] { ["Currency", results.Labels?.Currency], ["Unit", results.Labels?.Unit], ["Period", results.Labels?.Period] }.Where(row => row[1] is not null),
         ["Model", results.Model],
         ["Totals are", results.Objective],
         ["Baseline", results.Baseline],

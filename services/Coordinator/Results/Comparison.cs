@@ -29,6 +29,8 @@ internal static class Comparison
             Baseline = study.Format.Baseline,
             Seed = study.Seed,
             Replications = points.Max(point => point.Replications) ?? 0,
+            Labels = study.Labels,
+            Assumed = study.Assumed.Count > 0 ? study.Assumed : null,
             Sweep = [.. study.Axes.Select(axis => axis.Key)],
             Changes = [.. Changes(study.Axes, points)],
             Disclosures = [.. study.Policies.SelectMany(policy => Disclosures(policy, store.Messages(run.Row.Id, 0, policy)))],

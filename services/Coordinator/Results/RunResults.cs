@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Unicode;
+using SupplyChainAgents.Scenarios;
 
 namespace SupplyChainAgents.Coordinator.Results;
 
@@ -27,6 +28,13 @@ public sealed record RunResults(int Version, string Run, string Model, string Ob
 
     /// <summary>With <c>replications: auto</c>, the most that any point drew.</summary>
     public int Replications { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Labels? Labels { get; init; }
+
+    /// <summary>The values that nobody gave; null if there are none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<AssumedValue>? Assumed { get; init; }
 
     /// <summary>The swept keys, as written.</summary>
     public IReadOnlyList<string> Sweep { get; init; } = [];

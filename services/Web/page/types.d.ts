@@ -26,7 +26,11 @@ interface PointResult {
 interface SweepChange { key: string; from_point: number; to_point: number; policy: string | null; from: string | null; to: string | null }
 interface Disclosure { policy: string; party: string; from: string; kind: string; what: string; messages: number }
 
+interface Labels { currency?: string | null; unit?: string | null; period?: string | null; dates?: string[] | null }
+interface AssumedValue { key: string; value: string }
+
 interface RunResults {
+  labels?: Labels; assumed?: AssumedValue[];
   run: string; name: string | null; model: string; objective: 'profit' | 'cost'; release: string; baseline: string; seed: number; replications: number;
   points: PointResult[]; sweep: string[]; changes: SweepChange[]; disclosures: Disclosure[];
 }
@@ -40,6 +44,7 @@ interface Agreement {
 interface StressSide { tried: number; least_gain: number; breaks_at: Amount; how: string | null }
 interface Sensitivity { estimate: string; lower: StressSide | null; higher: StressSide | null }
 interface DealResults {
+  labels?: Labels; assumed?: AssumedValue[];
   run: string; name: string | null; model: string; release: string; deal: string | null; answer: string; span: string; agreements: Agreement[];
   stress: Sensitivity[]; stress_answer: string | null; disclosures: Disclosure[]; assumptions: string[]; tables: string[];
 }
@@ -47,6 +52,11 @@ interface DealResults {
 interface ScenarioSource { file_name: string; text: string; tables: Record<string, string>; set: string[]; policies: string[] }
 interface RunRequest { scenario: ScenarioSource; time_limit: number; gap: number | null; detail: number }
 interface InputError { place: { source: string; line: number }; key: string; message: string }
+interface Question { key: string; text: string; unit: 'money' | 'periods' | 'share'; value: number; is_assumed: boolean }
+interface SalesSurvey {
+  sheets: string[]; headings: string[]; rows: string[][]; row_count: number; keys: Record<string, string>; periods_run_across: boolean; errors: InputError[];
+  warnings: string[]; shops: number; products: number; sold: number[]; labels: Labels | null; questions: Question[]; scenario: string | null;
+}
 interface ModelInfo { name: string; summary: string; policies: string[]; starter: string }
 interface PlanLine { party: string; item: string; measure: string; values: number[] }
 interface LoggedMessage { clock: number; period: number | null; from: string; to: string; kind: string; body: any }
@@ -66,5 +76,5 @@ interface Reading {
 interface Column { label: string; format?: (value: any) => string }
 
 /** A value of the scenario that the form can change, and the stretch of text that holds it. */
-interface Field { key: string; label: string; text: string; from: number; to: number; hint?: string; isText?: boolean; wrap?: (text: string) => string; placeholder?: string }
-interface FieldGroup { title: string; items: { name: string; fields: Field[] }[]; isList: boolean }
+interface Field { key: string; path: string[]; label: string; text: string; from: number; to: number; hint?: string; isText?: boolean; wrap?: (text: string) => string; placeholder?: string }
+interface FieldGroup { title: string; path: string[]; items: { name: string; path: string[]; fields: Field[] }[]; isList: boolean }

@@ -26,6 +26,13 @@ internal sealed class ReadingContext(TableLibrary tables, int replication)
     /// <summary>The first series from a table with dates. The others should start with it.</summary>
     public (string Path, SeriesCalendar Calendar)? FirstDated { get; set; }
 
+    /// <summary>Of that series, the first day of each period.</summary>
+    public IReadOnlyList<DateOnly>? PeriodStarts { get; set; }
+
+    public Labels? Labels { get; set; }
+
+    public AssumedValue[] Assumed { get; set; } = [];
+
     public int WarmUp { get; set; }
 
     public Models.Books.Fee[] Fees { get; set; } = [];

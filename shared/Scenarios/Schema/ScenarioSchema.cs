@@ -26,11 +26,11 @@ public static class ScenarioSchema
                 ["anyOf"] = new JsonArray(
                     SchemaProbe.Of("number"),
                     new JsonObject { ["type"] = "array", ["items"] = new JsonObject { ["anyOf"] = new JsonArray(SchemaProbe.Of("number"), SchemaProbe.Named("parameter")) } },
-                    Probe((form, _) => RandomSeries.Normal(form, Allowed.Any, 1)),
-                    Probe((form, _) => RandomSeries.Uniform(form, Allowed.Any, 1)),
-                    Probe((form, _) => RandomSeries.Poisson(form, Allowed.Any, 1)),
-                    Probe((form, _) => RandomSeries.NegativeBinomial(form, Allowed.Any, 1)),
-                    Probe((form, _) => TableSeries.Read(form, Allowed.Any))),
+                    SeriesForm(form => RandomSeries.Normal(form, Allowed.Any, 1)),
+                    SeriesForm(form => RandomSeries.Uniform(form, Allowed.Any, 1)),
+                    SeriesForm(form => RandomSeries.Poisson(form, Allowed.Any, 1)),
+                    SeriesForm(form => RandomSeries.NegativeBinomial(form, Allowed.Any, 1)),
+                    SeriesForm(form => TableSeries.Read(form, Allowed.Any))),
             },
         },
     }.ToJsonString(new() { WriteIndented = true, NewLine = "\n" });
@@ -50,11 +50,15 @@ public static class ScenarioSchema
                 probe.Add(root, key, SchemaProbe.Of("object"));
             format.Read(root);
             root.Fees(format.PolicyNames);
+            Labels.Read(root);
+            AssumedValue.Read(root, new(default, []));
         });
         schema["properties"]!["model"] = new JsonObject { ["enum"] = new JsonArray(format.Name), ["description"] = format.Summary };
         schema["required"] = new JsonArray("version", "model");
-        return schema;
+        return KeyMeanings.Describe(schema, format.Name);
     }
+
+    private static JsonObject SeriesForm(Action<Section> read) => KeyMeanings.Describe(Probe((form, _) => read(form)), model: "");
 
     private static JsonObject Probe(Action<Section, SchemaProbe> read)
     {

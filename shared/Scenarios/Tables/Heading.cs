@@ -39,7 +39,7 @@ internal sealed partial record Heading(TimeUnit Unit, bool NamesTime, bool IsPer
 
     public static Heading Of(string text)
     {
-        string[] words = [.. Word().Matches(text.Length > 200 ? text[..200] : text).Select(word => Grid.Fold(word.Value))];
+        var words = WordsOf(text);
         TimeUnit[] units = [.. Units.Where(known => words.Any(known.Words.Contains)).Select(known => known.Unit)];
         var namesTime = units.Length > 0 || words is ["t"] || words.Any(IsDateWord);
         // Week of the month is no period by itself, whereas Year week is.
@@ -53,6 +53,8 @@ internal sealed partial record Heading(TimeUnit Unit, bool NamesTime, bool IsPer
             IsMeasure: !isPeriod && words.Any(MeasureWords.Contains),
             words.Any(BookkeepingWords.Contains));
     }
+
+    public static string[] WordsOf(string text) => [.. Word().Matches(text.Length > 200 ? text[..200] : text).Select(word => Grid.Fold(word.Value))];
 
     private static bool IsOnlyTime(string[] words) => words is ["t"] || words
         .SkipWhile(Qualifiers.Contains)

@@ -19,6 +19,14 @@ internal static class SalesTable
     /// <summary>Null after an error. If the scenario's periods are not known, all of the table's are used.</summary>
     public static Sales? Read(Section keys)
     {
+        var read = ReadUnannounced(keys);
+        read?.Report.Deliver(keys);
+        return read?.Sales;
+    }
+
+    /// <summary>As <see cref="Read"/>, for trying keys out: the report's warnings are not passed on.</summary>
+    public static Selected? ReadUnannounced(Section keys)
+    {
         var errors = keys.Context.Errors.Count;
         var form = SeriesForm.Read(keys) with
         {
@@ -31,9 +39,7 @@ internal static class SalesTable
         var tables = keys.Context.Tables;
         var periods = keys.Context.Periods;
         Selected Read() => Select(new(tables, form, periods));
-        var read = TableForm.Noting(keys, () => tables.Result(form.Table, (form, periods), Read, all => all.Sales.Series.Count * all.Sales.Calendar.Periods));
-        read?.Report.Deliver(keys);
-        return read?.Sales;
+        return TableForm.Noting(keys, () => tables.Result(form.Table, (form, periods), Read, all => all.Sales.Series.Count * all.Sales.Calendar.Periods));
     }
 
     private static Selected Select(Selection selection)
@@ -91,7 +97,7 @@ internal static class SalesTable
         }
     }
 
-    private sealed record Selected(Sales Sales, SelectionReport Report);
+    public sealed record Selected(Sales Sales, SelectionReport Report);
 
     /// <summary>The buyers or the products. Names that differ only in case or spaces are one, spelled as where it first occurs.</summary>
     private sealed class Names(Table table, TableColumn? column)

@@ -8,18 +8,27 @@ internal sealed record SelectionReport(string Reading, IReadOnlyList<string> War
 {
     private const int MostListed = 6;
 
+    /// <summary>The first day of each period; null if the periods have no dates, or are shorter than a day.</summary>
+    public IReadOnlyList<DateOnly>? Starts { get; private init; }
+
     /// <param name="values">A line about the values.</param>
     public static SelectionReport Of(Selection selection, string values, IEnumerable<string> warnings)
     {
         var grid = selection.Table.Grid;
         var form = selection.Form;
+        var window = selection.Window;
         var scaled = form.Scale == 1 ? "" : $", times {form.Scale}";
         var source = $"{grid.Source} ({grid.How}{selection.NumbersHow}), {selection.Name}{form.Table.WhereShown}{scaled}";
         string[] lines = [source, Periods(selection), Rows(selection), values];
         return new(
             string.Join('\n', lines.Select(Grid.OnOneLine)),
             [.. form.Table.WarningsAbout(grid), .. selection.Warnings.Concat(warnings).Select(warning => $"{grid.Source}: {warning}")],
-            SeriesCalendar.Of(selection.Window));
+            SeriesCalendar.Of(window))
+        {
+            Starts = window.StartOf(0) is null || window.Calendar.Step.InYear > 366
+                ? null
+                : [.. Enumerable.Range(0, window.Count).Select(slot => DateOnly.FromDateTime(window.StartOf(slot)!.Value))],
+        };
     }
 
     public static string Amount(double value) => $"{value:0.######}";
@@ -29,6 +38,7 @@ internal sealed record SelectionReport(string Reading, IReadOnlyList<string> War
     public void Deliver(Section form)
     {
         Calendar.Announce(form);
+        form.Context.PeriodStarts ??= Starts;
         if (form.Context.Replication > 1)
             return;
         form.Context.Tables.NoteReading($"{form.Path}: {Reading}");

@@ -17,10 +17,13 @@ internal sealed record SeriesLayout(Table Table, bool IsAcross, int[] ValueColum
         if (form.Row is not null)
             return Across(tables, form);
         var table = tables.TableOf(form.Table, form.Column ?? form.DateColumns.FirstOrDefault());
+        // A heading such as Week 3 is a period itself, whereas Week names a column of them.
+        bool MayHoldValues(ColumnProfile profile) => profile is { HasNumbers: true, Heading.IsCode: false }
+            && (profile.Evidence == PeriodEvidence.None || PeriodLabel.Of(table.HeadingOf(profile.Column).Text) is not null);
         // Without column or row, it is where or the names in a table of sales that may choose rows with periods across.
         var mayRunAcross = form.Column is null && form.DateColumns.Count == 0 && (form.IsSales || form.Table.Where.Count > 0)
             && table.Profiles is [{ Evidence: < PeriodEvidence.DateLikeNumbers }, ..]
-            && table.Profiles.Count(profile => profile is { HasNumbers: true, Evidence: PeriodEvidence.None, Heading.IsCode: false }) > 1;
+            && table.Profiles.Count(MayHoldValues) > 1;
         return mayRunAcross && Across(tables, form) is { Calendar.Present.Length: > 1 } across ? across : Down(tables, table, form);
     }
 

@@ -56,6 +56,15 @@ internal sealed class TableLibrary(Func<string, byte[]> fetch)
 
     public Grid GridOf(TableForm form) => Once((form.File, form.CodePage, form.Sheet), () => Choose(Once((form.File, form.CodePage), () => Parse(form)), form));
 
+    /// <summary>The visible sheets that have rows, the longest first. A text file has none.</summary>
+    public string[] SheetsOf(TableForm form) =>
+    [
+        .. Once((form.File, form.CodePage), () => Parse(form))
+            .Where(sheet => sheet is { Name: not "", IsHidden: false } && Read(sheet, form).RowCount > 1)
+            .OrderByDescending(sheet => Read(sheet, form).RowCount)
+            .Select(sheet => sheet.Name),
+    ];
+
     /// <param name="column">A name that the header is known to hold.</param>
     public Table TableOf(TableForm form, string? column)
     {

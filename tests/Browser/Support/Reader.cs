@@ -24,6 +24,36 @@ internal static class Reader
         return await server.Get<RunResults>($"runs/{page.Url.Split('/')[^1]}/results");
     }
 
+    public static async Task TabTo(this IPage page, string selector)
+    {
+        var target = page.Locator(selector).First;
+        await target.WaitForAsync();
+        for (var presses = 0; !await target.EvaluateAsync<bool>("element => element === document.activeElement"); presses++)
+        {
+            Assert.True(presses < 80, $"Tab never reaches {selector}.");
+            await page.Keyboard.PressAsync("Tab");
+        }
+    }
+
+    public static async Task UseByKeyboard(this IPage page, string selector)
+    {
+        await page.TabTo(selector);
+        await page.Keyboard.PressAsync("Enter");
+    }
+
+    /// <summary>With SCA_SCREENSHOTS set to a folder, saves how the page looks on a desk and on a phone.</summary>
+    public static async Task Picture(this IPage page, string name)
+    {
+        if (Environment.GetEnvironmentVariable("SCA_SCREENSHOTS") is not { Length: > 0 } folder)
+            return;
+        foreach (var width in (int[])[390, 1280])
+        {
+            await page.SetViewportSizeAsync(width, 800);
+            await page.EvaluateAsync("new Promise(drawn => requestAnimationFrame(() => requestAnimationFrame(drawn)))");
+            await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true });
+        }
+    }
+
     public static async Task OpenTab(this IPage page, string tab)
     {
         await page.Button(tab).ClickAsync();

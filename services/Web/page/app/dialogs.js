@@ -1,7 +1,7 @@
 import { button, h } from '../lib/dom.js';
 
 /** @returns {Promise<boolean>} whether the form was submitted */
-function ask(title, content, submit, cancel) {
+export function ask(title, content, submit, cancel) {
   return new Promise(resolve => {
     const onsubmit = event => {
       event.preventDefault();

@@ -1,6 +1,8 @@
 // Shows the view that the address names. A view is a function of its place that gives the page's content.
 import { editorView } from '../editor/editor.js';
 import { button, h, redraw, state } from '../lib/dom.js';
+import { useLabels } from '../lib/labels.js';
+import { salesView } from '../sales/sales.js';
 import { compareView } from './compare.js';
 import { runView } from './run.js';
 import { runsView } from './runs.js';
@@ -15,6 +17,7 @@ let visit = new AbortController();
 function viewOf(place) {
   const [first, second] = place.parts;
   if (!first) return startView();
+  if (first === 'sales') return salesView(place);
   if (first === 'runs') return second ? runView(place) : runsView(place);
   if (first === 'compare') return compareView(place);
   if (['new', 'example', 'copy', 'draft'].includes(first)) return editorView(place);
@@ -26,6 +29,7 @@ async function show() {
   const { signal } = visit = new AbortController();
   const [path, query] = location.hash.replace(/^#\/?/, '').split('?');
   view.ariaBusy = 'true';
+  useLabels(null);
   const slow = setTimeout(() => signal.aborted || redraw(view, state('Loading…', 'If this lasts, check that the server is running.')), 300);
   let content;
   try {

@@ -1,6 +1,7 @@
 import { GRID, INK, MUTED } from '../lib/colours.js';
 import { fold, h } from '../lib/dom.js';
 import { shorten, tick } from '../lib/format.js';
+import { periodName } from '../lib/labels.js';
 import { table } from '../lib/table.js';
 
 /**
@@ -71,11 +72,12 @@ export function rowAxis(names, width, more = {}) {
 /** Figures down the right side, one for each row. */
 export const figureAxis = (figures, width) => rowAxis(figures, width, { position: 'right', axisLine: { show: false }, axisPointer: { show: false } });
 
-/** Periods from 1, labelled at round numbers. */
+/** Periods by their dates, or else from 1, labelled at round numbers. */
 export function periodAxis(name, count, width, more = {}) {
-  const step = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000].find(every => count / every <= width / 42) ?? 5000;
-  const axisLabel = { color: MUTED, interval: i => (i + 1) % step === 0 || (i === 0 && step > 2) };
-  return categoryAxis(name, Array.from({ length: count }, (_, i) => i + 1), { axisLabel, ...more });
+  const isDated = typeof periodName(0) === 'string';
+  const step = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000].find(every => count / every <= width / (isDated ? 110 : 42)) ?? 5000;
+  const isLabelled = isDated ? i => i % step === 0 : i => (i + 1) % step === 0 || (i === 0 && step > 2);
+  return categoryAxis(name, Array.from({ length: count }, (_, i) => periodName(i)), { axisLabel: { color: MUTED, interval: isLabelled, margin: isDated ? 13 : 8 }, ...more });
 }
 
 /** Plain strokes between pairs of points, for a series' `markLine`. */

@@ -1,5 +1,6 @@
 import { GRID } from '../lib/colours.js';
 import { drawn, quantity } from '../lib/format.js';
+import { periodLabel, periodName, quantityLabel } from '../lib/labels.js';
 import { figureOf, periodAxis, rowAxis, tooltip, valueAxis } from './figure.js';
 
 /** @typedef {{name: string, colour: string, values: number[]}} Series */
@@ -9,14 +10,14 @@ const periodsOf = series => Array.from({ length: Math.max(...series.map(one => o
 /** @param {Series[]} series */
 const tableOf = (period, series) => ({
   columns: [{ label: period }, ...series.map(one => ({ label: one.name, format: quantity }))],
-  rows: periodsOf(series).map(t => [t, ...series.map(one => one.values[t - 1])]),
+  rows: periodsOf(series).map(t => [periodName(t - 1), ...series.map(one => one.values[t - 1])]),
 });
 
 /**
  * Quantities over time, as lines or stacked bars, optionally inside a band.
  * @param {{title: string, note?: string, series: Series[], stacked?: boolean, unit?: string, period?: string, bounds?: [number, number]}} chart
  */
-export function periodChart({ title, note, series, stacked = false, unit = 'Quantity', period = 'Period', bounds }) {
+export function periodChart({ title, note, series, stacked = false, unit = quantityLabel(), period = periodLabel(), bounds }) {
   const periods = periodsOf(series);
   const limits = (bounds ?? []).map((value, i) => ({ name: i === 0 ? 'Minimum' : 'Maximum', colour: series[0].colour, values: periods.map(() => value) }));
   const all = [...series, ...limits];
@@ -24,7 +25,7 @@ export function periodChart({ title, note, series, stacked = false, unit = 'Quan
   return figureOf({
     title, note, key: bounds ? [] : series, height: 240,
     option: width => ({
-      tooltip: tooltip(([{ dataIndex: t }]) => [`${period} ${t + 1}`, ...all.map(one => [one.name, quantity(one.values[t])])], 'axis'),
+      tooltip: tooltip(([{ dataIndex: t }]) => [`${period} ${periodName(t)}`, ...all.map(one => [one.name, quantity(one.values[t])])], 'axis'),
       xAxis: periodAxis(period, periods.length, width, { boundaryGap: stacked || periods.length === 1 }),
       yAxis: valueAxis(unit),
       series: [
@@ -43,7 +44,7 @@ export function periodChart({ title, note, series, stacked = false, unit = 'Quan
  * A row for each party or machine, and a mark wherever something happens, its area in proportion to the amount.
  * @param {{title: string, note: string, series: (Series & {row: string})[], key?: {name: string, colour: string}[], unit?: string, period?: string}} chart
  */
-export function scheduleChart({ title, note, series, key, unit = 'Quantity', period = 'Period' }) {
+export function scheduleChart({ title, note, series, key, unit = quantityLabel(), period = periodLabel() }) {
   const [periods, rows] = [periodsOf(series), [...new Set(series.map(one => one.row))]];
   const most = series.reduce((top, one) => Math.max(top, ...one.values), 0);
   const rowHeight = rows.length > 12 ? 18 : 40;
@@ -52,7 +53,7 @@ export function scheduleChart({ title, note, series, key, unit = 'Quantity', per
     option: width => {
       const room = Math.max(4, Math.min(rowHeight - 4, (width - 90) / periods.length - 1));
       return {
-        tooltip: tooltip(hit => [series[hit.seriesIndex].name, [period, hit.value[0] + 1], [unit, quantity(hit.value[2])]]),
+        tooltip: tooltip(hit => [series[hit.seriesIndex].name, [period, periodName(hit.value[0])], [unit, quantity(hit.value[2])]]),
         xAxis: periodAxis(period, periods.length, width),
         yAxis: rowAxis(rows, width, { axisLine: { show: false }, splitLine: { show: true, lineStyle: { color: GRID } } }),
         series: series.map(one => ({

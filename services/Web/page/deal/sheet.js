@@ -1,6 +1,8 @@
 import { h } from '../lib/dom.js';
 import { distinct, interval, percent, quantity, signed } from '../lib/format.js';
+import { useLabels } from '../lib/labels.js';
 import { trimmedTable } from '../lib/table.js';
+import { assumedNote } from '../result/assumed.js';
 import { tornado } from './tornado.js';
 
 const MOST_NAMED = 3;
@@ -13,12 +15,13 @@ const named = parties => (parties.length > MOST_NAMED ? `${parties[0]} and ${par
 
 /** What the page and the printed term sheet both show of a search for terms. @param {DealResults} results */
 export function termSheet(results) {
+  useLabels(results.labels);
   const [deal] = results.agreements;
   const terms = [...deal.terms, ...deal.payments].map(term => term.text);
   const gains = Object.values(deal.parties).map(gain => Number(gain.mean)).filter(gain => gain !== 0);
   return h('div.sheet',
     h('section.hero', h('p.eyebrow', results.deal ? `A deal on ${results.deal}` : 'No deal'), h('p.answer', results.answer),
-      deal.doubts.length > 0 && h('div.doubts', list(deal.doubts.map(doubt => doubt.text)))),
+      deal.doubts.length > 0 && h('div.doubts', list(deal.doubts.map(doubt => doubt.text))), assumedNote(results.assumed)),
     part(results.deal ? 'Terms' : 'The best terms found', terms.length > 0 ? list(terms) : h('p', 'There is nothing to set.'),
       deal.notes.map(note => h('p.note', note))),
     part(`Who gains what, ${results.span}`, gainsTable(deal), results.agreements.length > 1 && agreementsTable(results)),

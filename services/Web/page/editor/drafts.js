@@ -9,7 +9,7 @@ const STORED = 'sca-draft';
 let current;
 
 /** @returns {RunRequest} */
-const draftOf = (file_name, text, tables = {}) =>
+export const draftOf = (file_name, text, tables = {}) =>
   ({ scenario: { file_name, text: text.replace(/\r\n?/g, '\n'), tables, set: [], policies: [] }, time_limit: 60, gap: null, detail: 1 });
 
 export const hasDraft = () => current != null || sessionStorage.getItem(STORED) != null;

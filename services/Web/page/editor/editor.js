@@ -2,6 +2,7 @@ import { get, post, save } from '../app/api.js';
 import { attempt } from '../app/dialogs.js';
 import { button, h, redraw } from '../lib/dom.js';
 import { count } from '../lib/format.js';
+import { changesCard } from './changes.js';
 import { keep, loadDraft } from './drafts.js';
 import { readFields } from './fields.js';
 import { scenarioForm } from './form.js';
@@ -12,8 +13,7 @@ const TYPING_PAUSE = 300;
 
 /** The form and the text of one scenario, kept in step, and checked by the server as they change. @param {import('../app/main.js').Place} place */
 export async function editorView({ parts, left }) {
-  /** @type {ModelInfo[]} */
-  const models = await get('models');
+  const [models, schema] = await Promise.all([get('models'), get('schema')]);
   const draft = await loadDraft(parts, models);
   const { scenario } = draft;
   const [formBox, verdict, status] = [h('div'), h('div.verdict'), h('p', { role: 'status' })];
@@ -31,14 +31,20 @@ export async function editorView({ parts, left }) {
     changed();
   });
   const tables = tablesCard(scenario, changed);
+  const edited = typed => {
+    text.set(scenario.text = typed);
+    changed();
+  };
+  const reshaped = typed => {
+    edited(typed);
+    formIsStale = true;
+    reviewQuietly();
+  };
 
   /** @returns {Promise<RunRequest | null>} the request, if it can be run */
   async function review() {
     if (formIsStale) {
-      form = scenarioForm(scenario.text, models, edited => {
-        text.set(scenario.text = edited);
-        changed();
-      });
+      form = scenarioForm(scenario.text, { models, schema }, edited, reshaped);
       redraw(formBox, form.element);
       formIsStale = formBox.inert = false;
     }
@@ -56,7 +62,7 @@ export async function editorView({ parts, left }) {
   function show(outline, errors) {
     const inText = error => error.place.source === scenario.file_name && error.place.line > 0;
     const place = ({ source, line }) => (line > 0 ? `${source}, line ${line}` : source);
-    form.mark(errors);
+    form.mark(errors, outline?.assumed);
     text.mark(errors.filter(inText).map(error => error.place.line));
     redraw(status, outline ? summary(outline) : h('span.error', `${count(errors.length, 'error')} to mend before this can run.`));
     redraw(verdict,
@@ -79,13 +85,13 @@ export async function editorView({ parts, left }) {
   return h('div', { onkeydown },
     h('header.title.runbar', h('div', h('h1', 'Set up the scenario'), status), h('div.actions', download, run)),
     h('div.editor',
-      h('div.form', formBox, tables.element, options(draft, changed)),
-      h('section.card.whole', h('h2', 'The whole scenario'), h('p.note', 'Add parties, sweeps and any other key here. The form follows.'), verdict, text.element)));
+      h('div.form', formBox, changesCard(scenario, schema, reshaped), tables.element, options(draft, changed)),
+      h('section.card.whole', h('h2', 'The whole scenario'), h('p.note', 'The form and this text are the same scenario.'), verdict, text.element)));
 }
 
 const summary = outline => `Ready: ${[
   outline.model, count(outline.parties.length, 'party', 'parties'), outline.periods && count(outline.periods, 'period'), count(outline.policies.length, 'policy', 'policies'),
-  outline.points > 1 && count(outline.points, 'point'), outline.replications > 1 && count(outline.replications, 'replication'),
+  outline.points > 1 && count(outline.points, 'point'), outline.replications > 1 && `${outline.replicates_until_clear ? 'up to ' : ''}${count(outline.replications, 'replication')}`,
 ].filter(Boolean).join(' · ')}`;
 
 /** @param {RunRequest} draft */

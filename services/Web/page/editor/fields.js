@@ -3,13 +3,13 @@ import { words } from '../lib/format.js';
 import { isAlias, isMap, isScalar, isSeq, parseDocument, visit } from '../vendor/yaml/yaml.min.js';
 
 const MOST_ITEMS = 60;
-const NOT_IN_THE_FORM = ['version', 'model', 'policies'];
+const NOT_IN_THE_FORM = ['version', 'model', 'policies', 'assumed'];
 const DEFAULTS = [['name', ''], ['replications', '1'], ['seed', '1']];
 
 const parse = text => parseDocument(text, { merge: false, uniqueKeys: false });
 
 /** A mapping's keys and values, with those that `<<` merges in. */
-function entriesOf(map, document, depth = 0) {
+export function entriesOf(map, document, depth = 0) {
   const resolve = node => (isAlias(node) ? node.resolve(document) : node);
   const entries = new Map();
   for (const pair of map.items) {
@@ -43,7 +43,7 @@ export function readFields(text, mostItems = MOST_ITEMS) {
     const written = isText ? node.source : isSeq(node) ? `[${node.items.map(item => text.slice(item.range[0], item.range[1])).join(', ')}]` : text.slice(from, to);
     // A list in block style may start in its key's own column, where one in brackets may not.
     const wrap = isSeq(node) && !node.flow ? value => `  ${value}` : from === to ? value => ` ${value} ` : undefined;
-    return { key: path.join('.'), label, text: written, from, to, isText, wrap, hint: node.comment?.split('\n')[0].trim() };
+    return { key: path.join('.'), path, label, text: written, from, to, isText, wrap, hint: node.comment?.split('\n')[0].trim() };
   };
 
   // Gives the fields of a mapping; a list of mappings inside it becomes a group of its own.
@@ -56,13 +56,13 @@ export function readFields(text, mostItems = MOST_ITEMS) {
     }
     if (isScalar(node) || (isSeq(node) && node.items.every(isScalar))) return [fieldOf(node, here, label)];
     if (isMap(node) && path.length > 0) return fieldsOf(node, here, label, title);
-    const group = { title: title ? `${title}: ${label.toLowerCase()}` : label, isList: isSeq(node), items: /** @type {FieldGroup['items']} */ ([]) };
+    const group = { title: title ? `${title}: ${label.toLowerCase()}` : label, path: here, isList: isSeq(node), items: /** @type {FieldGroup['items']} */ ([]) };
     groups.push(group);
     const members = isSeq(node) ? node.items.map(item => (isAlias(item) ? item.resolve(document) : item)).filter(isMap) : [node];
     complete &&= members.length <= mostItems;
     group.items = members.slice(0, mostItems).map((member, i) => {
       const name = entriesOf(member, document).get('name')?.source ?? `${i + 1}`;
-      return { name, fields: group.isList ? fieldsOf(member, [...here, name], '', name) : fieldsOf(member, here, '', label) };
+      return { name, path: group.isList ? [...here, name] : here, fields: group.isList ? fieldsOf(member, [...here, name], '', name) : fieldsOf(member, here, '', label) };
     });
     return [];
   });
@@ -71,7 +71,7 @@ export function readFields(text, mostItems = MOST_ITEMS) {
     const first = root.range[0];
     const [at, indent] = root.flow ? [first + 1, ''] : [root.range[1], ' '.repeat(first - text.lastIndexOf('\n', first - 1) - 1)];
     const wrap = value => (value === '' ? '' : root.flow ? `"${key}": ${value}, ` : `${text[at - 1] === '\n' ? '' : '\n'}${indent}${key}: ${value}\n`);
-    return { key, label: words(key), text: '', from: at, to: at, isText: key === 'name', wrap, placeholder };
+    return { key, path: [key], label: words(key), text: '', from: at, to: at, isText: key === 'name', wrap, placeholder };
   };
   const general = [...fieldsOf(root, [], '', ''), ...DEFAULTS.filter(([key]) => !top.has(key)).map(([key, placeholder]) => absent(key, placeholder))];
   const listed = top.get('policies');
@@ -81,7 +81,7 @@ export function readFields(text, mostItems = MOST_ITEMS) {
     model: top.get('model')?.source,
     policies: listed && (isSeq(listed) ? listed.items : [listed]).map(item => item.source),
     policiesField: listed ? fieldOf(listed, ['policies'], 'Policies') : absent('policies'),
-    groups: [{ title: 'General', isList: false, items: [{ name: '', fields: general }] }, ...groups].filter(group => group.items.some(item => item.fields.length > 0)),
+    groups: [{ title: 'General', path: [], isList: false, items: [{ name: '', path: [], fields: general }] }, ...groups].filter(group => group.items.some(item => item.fields.length > 0)),
     files: [...new Set(files)],
     complete,
   };

@@ -22,14 +22,14 @@ export async function base64(file) {
 }
 
 /** A button that asks for files. @param {(files: File[]) => Promise<void>} chosen */
-export function filePicker(label, chosen) {
+export function filePicker(label, chosen, kind = '') {
   const onchange = attempt(async () => {
     const files = [...input.files];
     input.value = '';
     if (files.length > 0) await chosen(files);
   });
-  const input = h('input', { type: 'file', multiple: true, hidden: true, onchange });
-  return h('span', button(label, () => input.click()), input);
+  const input = h('input', { type: 'file', multiple: true, hidden: true, 'aria-label': label, onchange });
+  return h('span', button(label, () => input.click(), kind), input);
 }
 
 /**
@@ -64,6 +64,6 @@ export function tablesCard(scenario, changed) {
       : h('span.badge.failed', 'Upload it'))));
   };
   const element = h('section.card', h('div.heading', h('h2', 'Tables'), filePicker('Upload tables', upload)),
-    h('p.note', 'A demand can come from a CSV or Excel file. Upload it, and write the demand as ', h('code', '{file: demand.csv, column: North}'), '.'), list);
+    h('p.note', 'A demand can come from a CSV or Excel file. Upload it, then choose “Take a series from a table”.'), list);
   return { element, show };
 }

@@ -1,5 +1,5 @@
 import { h, redraw } from './dom.js';
-import { table } from './table.js';
+import { headingOf, table } from './table.js';
 
 const collator = new Intl.Collator('en', { numeric: true });
 
@@ -18,7 +18,7 @@ export function sortableTable(label, columns, rows, sortedBy) {
     const drawn = table(label, columns, sorted);
     drawn.querySelectorAll('thead th').forEach((heading, i) => {
       const sort = () => draw(i, i === by ? !descending : Boolean(columns[i].format));
-      heading.replaceChildren(h('button.sort', { type: 'button', name: `${label} by ${columns[i].label}`, onclick: sort }, columns[i].label));
+      heading.replaceChildren(h('button.sort', { type: 'button', name: `${label} by ${columns[i].label}`, onclick: sort }, headingOf(columns[i])));
       if (i === by) heading.setAttribute('aria-sort', descending ? 'descending' : 'ascending');
     });
     redraw(view, drawn);

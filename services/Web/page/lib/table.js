@@ -1,7 +1,11 @@
 import { button, h } from './dom.js';
-import { figure, quantity, words } from './format.js';
+import { figure, interval, money, quantity, signed, words } from './format.js';
+import { currencyLabel } from './labels.js';
 
 const PAGE = 100;
+
+/** @param {Column} column */
+export const headingOf = ({ label, format }) => (currencyLabel() && [money, signed, interval].some(one => one === format) ? `${label} (${currencyLabel()})` : label);
 
 /**
  * A table that draws a hundred rows at a time. The first cell of a row heads it.
@@ -20,7 +24,7 @@ export function table(label, columns, rows) {
     more.hidden = body.rows.length === rows.length;
   };
   grow(PAGE);
-  const head = h('tr', columns.map(column => h(column.format ? 'th.number' : 'th', { scope: 'col' }, column.label)));
+  const head = h('tr', columns.map(column => h(column.format ? 'th.number' : 'th', { scope: 'col' }, headingOf(column))));
   return h('div.scroll', { role: 'region', 'aria-label': label, tabindex: 0 }, h('table', { 'aria-label': label }, h('thead', head), body), more);
 }
 

@@ -1,6 +1,7 @@
 import { figureOf, periodAxis, tooltip, valueAxis } from '../charts/figure.js';
 import { GRID, INK, MUTED } from '../lib/colours.js';
 import { count, drawn, figure, quantity } from '../lib/format.js';
+import { periodLabel, periodName, quantityLabel } from '../lib/labels.js';
 import { addedUp, tiersOf, variance } from './series.js';
 
 /** @typedef {import('./series.js').StockSeries} StockSeries */
@@ -20,13 +21,13 @@ function overPeriods({ title, note, shown, series, warmUp, key = shown, wide = f
   return figureOf({
     title, note, key, wide, height: 260,
     option: width => ({
-      tooltip: tooltip(([{ dataIndex: t }]) => [`Period ${t + 1}`, ...shown.map(one => [one.name, quantity(one.values[t])])], 'axis'),
-      xAxis: periodAxis('Period', periods, width),
-      yAxis: valueAxis('Quantity'),
+      tooltip: tooltip(([{ dataIndex: t }]) => [`${periodLabel()} ${periodName(t)}`, ...shown.map(one => [one.name, quantity(one.values[t])])], 'axis'),
+      xAxis: periodAxis(periodLabel(), periods, width),
+      yAxis: valueAxis(quantityLabel()),
       series: [...series, ...(warmUp > 1 ? [{ type: 'line', data: [], markArea }] : [])],
     }),
-    columns: [{ label: 'Period' }, ...shown.map(one => ({ label: one.name, format: quantity }))],
-    rows: shown[0].values.map((_, t) => [t + 1, ...shown.map(one => one.values[t])]),
+    columns: [{ label: periodLabel() }, ...shown.map(one => ({ label: one.name, format: quantity }))],
+    rows: shown[0].values.map((_, t) => [periodName(t), ...shown.map(one => one.values[t])]),
   });
 }
 

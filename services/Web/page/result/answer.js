@@ -3,7 +3,9 @@ import { convergenceChart } from '../charts/convergence.js';
 import { allGainsChart, breakdownChart, causesChart, gainsChart } from '../charts/money.js';
 import { h } from '../lib/dom.js';
 import { count, distinct, money, moneyOrSealed, percent, signed, sum, words, yardstick } from '../lib/format.js';
+import { currencyLabel } from '../lib/labels.js';
 import { serviceChart, sourceCards } from '../replenishment/answer.js';
+import { assumedNote } from './assumed.js';
 import { experimentAnswer, experimentSection } from './experiment.js';
 import { againstBaseline, isSteady, policyChoice } from './reading.js';
 import { describe, pointChoices, settingsOf } from './settings.js';
@@ -21,7 +23,8 @@ export function answerView(reading) {
       experimentSection(reading),
       h('div.heading', h('h2', `At ${describe(settingsOf(results), point) || `point ${reading.index + 1}`}`), h('div.controls', pointChoices(reading, 'lower '))),
     ],
-    h('section.hero', h('p.eyebrow', 'The answer'), h('p.answer', point.finding ?? point.answer), doubts(point), tiles(reading), notes(point)),
+    h('section.hero', h('p.eyebrow', 'The answer'), h('p.answer', point.finding ?? point.answer), doubts(point), assumedNote(results.assumed),
+      tiles(reading), notes(point)),
     h('section.grid', boundChart(reading), gainsChart(reading, leader), policyTable(reading), lossTable(reading), serviceChart(reading), allGainsChart(reading),
       point.policies.map(one => convergenceChart(results, one))),
     h('section',
@@ -37,7 +40,7 @@ function tiles({ results, point, parties }) {
   if (!best) return null;
   const tile = (label, value, detail) => h('div.tile', h('dt', label), h('dd', h('strong', value), h('span', detail)));
   const gain = againstBaseline(results, point, best.policy)?.chain;
-  const yearly = isSteady(results.model) ? ', per year' : '';
+  const yearly = `${currencyLabel() ? `, in ${currencyLabel()}` : ''}${isSteady(results.model) ? ', per year' : ''}`;
   return h('dl.tiles',
     tile(point.settled === false ? 'Ahead, but not settled' : 'Best policy', best.policy, best.policy === results.baseline ? 'the baseline' : `${results.objective} ${moneyOrSealed(best.total)}`),
     gain?.mean == null

@@ -2,6 +2,7 @@
 import { periodChart, scheduleChart } from '../charts/periods.js';
 import { lineColour, MOST_COLOURS } from '../lib/colours.js';
 import { distinct, quantity, sum, words } from '../lib/format.js';
+import { periodLabel } from '../lib/labels.js';
 
 /** @typedef {(lines: PlanLine[], reading: Reading) => any} PlanChart */
 
@@ -29,7 +30,7 @@ const overTime = (title, measures, more = {}) => (lines, reading) => {
 const stacked = (title, measures, more = {}) => overTime(title, measures, { stacked: true, ...more });
 
 /** @returns {PlanChart} */
-const deliveries = (measure, receiver, period = 'Period') => (lines, { colour }) => {
+const deliveries = (measure, receiver, period = periodLabel()) => (lines, { colour }) => {
   const series = lines.filter(line => line.measure === measure).map(line => ({ name: receiver(line), row: receiver(line), colour: colour(receiver(line)), values: line.values }));
   return series.length > 0 && scheduleChart({ title: 'Delivery schedule', note: 'A mark is a delivery, and its area the quantity.', series, period });
 };
@@ -75,7 +76,7 @@ const CHARTS = new Map([
 
 /** @returns {PlanChart} */
 export const measureChart = (measure, model) => overTime(words(measure), [measure], {
-  unit: /hours$/.test(measure) ? 'Hours' : 'Quantity', period: model === 'cyclic-delivery' ? 'Basic period' : 'Period',
+  unit: /hours$/.test(measure) ? 'Hours' : undefined, period: model === 'cyclic-delivery' ? 'Basic period' : undefined,
 });
 
 /** @type {PlanChart} */

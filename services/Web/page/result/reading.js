@@ -1,10 +1,11 @@
 import { partyColours } from '../lib/colours.js';
 import { select } from '../lib/dom.js';
 import { distinct } from '../lib/format.js';
+import { currencyLabel, useLabels } from '../lib/labels.js';
 
 export const isSteady = model => ['steady-demand', 'cyclic-delivery', 'pricing'].includes(model);
 
-export const moneyUnit = model => (isSteady(model) ? 'money per year' : 'money');
+export const moneyUnit = model => `${currencyLabel() ?? 'money'}${isSteady(model) ? ' per year' : ''}`;
 
 /** The party that hears from the most others. @param {{from: string, to: string}[]} links */
 export function hubOf(links) {
@@ -20,6 +21,7 @@ export function hubOf(links) {
  * @returns {Reading}
  */
 export function readingOf(results, choice, choose) {
+  useLabels(results.labels);
   const index = results.points[choice.index ?? 0] ? choice.index ?? 0 : 0;
   const point = results.points[index];
   const named = name => point.policies.find(policy => policy.policy === name);
