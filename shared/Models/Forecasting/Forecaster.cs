@@ -26,6 +26,9 @@ internal sealed class Forecaster(ForecastSettings settings)
     /// <summary>A guess is dropped if the first demand is more than this many times as large, or as small. A first order is often very small.</summary>
     private const double FarAboveGuess = 3, FarBelowGuess = 12;
 
+    /// <summary>A guess is an upper estimate, and a first demand down to this share of it bears it out.</summary>
+    private const double LeastShareOfGuess = 0.7;
+
     private readonly Candidate[] _candidates = Candidate.For(settings);
     private Blend? _blend;
 
@@ -34,7 +37,7 @@ internal sealed class Forecaster(ForecastSettings settings)
     /// <summary>Whether it follows one stated method to the letter. Its variance then does not move with the forecast.</summary>
     internal bool IsPlain { get; } = settings.Method is ForecastMethods.MovingAverage or ForecastMethods.ExponentialSmoothing;
 
-    /// <summary>What a period's demand is thought to be before any is seen; 0 for no idea. It steadies the first forecasts.</summary>
+    /// <summary>The most that a period's demand is thought to be before any is seen; 0 for no idea. It steadies the first forecasts.</summary>
     public double Guess { get; init; }
 
     /// <summary>The periods before the first demand; after it, the periods' worth of belief that the forecasts began with.</summary>
@@ -145,7 +148,7 @@ internal sealed class Forecaster(ForecastSettings settings)
     {
         var isGuessed = demand < FarAboveGuess * Guess && Guess < FarBelowGuess * demand && (Quiet == 0 || !IsWhole || Guess > SlowSale);
         var isSlow = !isGuessed && !IsPlain && IsWhole && demand <= SlowSale && Quiet > 0;
-        var prior = isGuessed ? Guess : 0;
+        var prior = isGuessed ? Math.Clamp(demand, LeastShareOfGuess * Guess, Guess) : 0;
         Quiet = isGuessed ? WeightOfPrior : isSlow ? Math.Min(Quiet, WeightOfPrior) : 0;
         UsualDemand = (Quiet * prior + demand) / (Quiet + 1);
         DemandChance = isSlow ? 1.0 / (Quiet + 1) : 1;

@@ -30,9 +30,8 @@ public readonly record struct OpeningDemand(double Mean, double Variance, bool I
         return new(mean, variance, first.All(double.IsInteger));
     }
 
-    /// <summary>The demand of a period that a stock seems to be meant for. A party's stock is all that it knows of the time before the run.</summary>
-    internal static double RateBehind(double stock, int periodsAtRisk) =>
-        periodsAtRisk == 0 ? 0 : stock / (periodsAtRisk + SafetyFactor * UsualSpread * Math.Sqrt(periodsAtRisk));
+    /// <summary>The most demand in a period that a stock can be meant for. A party's stock is all that it knows of the time before the run.</summary>
+    internal static double RateBehind(double stock, int periodsAtRisk) => periodsAtRisk == 0 ? 0 : stock / periodsAtRisk;
 
     public OpeningDemand Plus(OpeningDemand other) => new(Mean + other.Mean, Variance + other.Variance, IsWhole && other.IsWhole);
 

@@ -61,18 +61,20 @@ export function forecastChart(chosen, subject, warmUp) {
 }
 
 /** @param {import('./series.js').StockPlan} plan @param {StockSeries[]} series those of the chosen products, at all parties */
-export function tiersChart(plan, series, subject) {
+export function tiersChart(plan, series, subject, colourOf) {
   const shops = series.filter(one => one.isShop);
   if (shops.length === 0) return null;
   const demand = addedUp(shops, 'asked');
   const swing = values => variance(values.slice(plan.warmUp));
-  const orders = tiersOf(plan).flatMap((parties, tier) => {
+  const tiers = tiersOf(plan);
+  const isSerial = tiers.every(parties => parties.length === 1);
+  const orders = tiers.flatMap((parties, tier) => {
     const own = series.filter(one => parties.includes(one.party));
     if (own.length === 0) return [];
     const values = addedUp(own, 'ordered');
     const who = parties.length === 1 ? parties[0] : tier === 0 ? count(parties.length, 'shop') : count(parties.length, 'supplier');
     const ratio = swing(demand) > 1e-9 ? ` (× ${figure(Number((swing(values) / swing(demand)).toPrecision(2)))})` : '';
-    return [{ name: `Orders for ${who}${ratio}`, colour: TIERS[tier % TIERS.length], values }];
+    return [{ name: `Orders for ${who}${ratio}`, colour: isSerial ? colourOf(parties[0]) : TIERS[tier % TIERS.length], values }];
   });
   const shown = [{ name: 'End demand', colour: INK, values: demand }, ...orders];
   return overPeriods({

@@ -26,7 +26,7 @@ export function stockPlanView({ results, colour }, lines) {
       h('div.grid',
         stockChart(chosen, `${goods} at ${party}`, colour(party), plan.warmUp),
         forecastChart(chosen, `${goods} at ${party}`, plan.warmUp),
-        tiersChart(plan, series, goods)));
+        tiersChart(plan, series, goods, colour)));
   };
   const show = one => {
     draw(one.party, one.product);

@@ -26,8 +26,8 @@ internal sealed record Aims(Aim[] Products, double OrderCost, Route Route)
     /// <summary>Whether adding an order to a delivery costs nothing.</summary>
     public bool HasFreeOrders { get; init; }
 
-    /// <summary>Whether a delivery of goods that were ordered earlier costs nobody anything.</summary>
-    public bool HasFreeDeliveries { get; init; }
+    /// <summary>Whether a delivery of goods that were ordered earlier costs so little beside an order that they should not wait for one.</summary>
+    public bool HasCheapDeliveries { get; init; }
 
     public bool IsLost { get; init; }
 

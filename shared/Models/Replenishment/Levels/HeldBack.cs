@@ -2,7 +2,7 @@ namespace SupplyChainAgents.Models.Replenishment.Levels;
 
 /// <summary>
 /// Under VMI and CPFR, what a supplier could not ship does not follow by itself, since that might take a truck for a few units. It comes with
-/// the next order, unless a delivery is free or the buyer cannot wait.
+/// the next order, unless a delivery is cheap or the buyer cannot wait.
 /// </summary>
 internal static class HeldBack
 {
@@ -12,7 +12,7 @@ internal static class HeldBack
     /// <summary>For a period without a new order, which it clears: whether there is a delivery all the same.</summary>
     public static bool Deliver(Aims aims, double[]? heldBack, bool isPressing, double[] order)
     {
-        var isDelivered = isPressing || (Quantities.Any(heldBack) && aims.HasFreeDeliveries);
+        var isDelivered = isPressing || (Quantities.Any(heldBack) && aims.HasCheapDeliveries);
         if (isDelivered)
             Array.Clear(order);
         return isDelivered;

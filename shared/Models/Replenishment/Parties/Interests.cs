@@ -48,7 +48,7 @@ internal static class Interests
         {
             Products = [.. alone.Products.Select(aim => aim with { Shortage = price * aim.Shortage })],
             Route = route with { Cost = heeded },
-            HasFreeDeliveries = alone.HasFreeDeliveries && route.Cost == 0,
+            HasCheapDeliveries = AreDeliveriesCheap(own.Party, route),
         };
     }
 
@@ -70,6 +70,8 @@ internal static class Interests
 
     public static double FullHolding(Item item) => item.StorageCost + item.CapitalCost;
 
+    private static bool AreDeliveriesCheap(PartyData party, Route route) => party.ReceivingCost + route.Cost <= party.OrderCost / 2;
+
     private static IEnumerable<int> Carried(Assignment own) => Enumerable.Range(0, own.Party.Items.Length).Where(p => own.Party.Items[p].IsCarried);
 
     private static Aims Of(Assignment own, Route route, Func<Item, double> holding, Func<int, double> shortage)
@@ -80,7 +82,7 @@ internal static class Interests
         return new([.. Carried(own).Select(AimFor)], party.OrderCost + party.ReceivingCost, route)
         {
             HasFreeOrders = party.OrderCost == 0,
-            HasFreeDeliveries = party.ReceivingCost + route.Cost == 0,
+            HasCheapDeliveries = AreDeliveriesCheap(party, route),
             IsLost = own.Buyers.Length == 0 && !own.Setting.Backorders,
             CoversDebts = own.Buyers.Length > 0,
         };
