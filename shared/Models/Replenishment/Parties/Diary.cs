@@ -44,8 +44,7 @@ internal sealed record Diary(int Products, Journal<double> Entries)
 
     public void EndPeriod()
     {
-        foreach (var value in Today)
-            Entries.Add(value);
+        Entries.AddRange(Today);
         Array.Clear(Today);
     }
 
