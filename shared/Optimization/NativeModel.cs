@@ -105,7 +105,7 @@ internal sealed class NativeModel : IDisposable
     {
         cancellation.ThrowIfCancellationRequested();
         Solver.ResultStatus status;
-        using (cancellation.Register(() => Solver.InterruptSolve()))
+        using (new RepeatedInterrupt(() => Solver.InterruptSolve(), cancellation))
             status = Solver.Solve(parameters);
         cancellation.ThrowIfCancellationRequested();
         return status;
