@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Models;
@@ -10,7 +11,7 @@ namespace SupplyChainAgents.Hosting.Agents;
 /// </summary>
 public sealed class Clerk(IEnumerable<Agent> agents)
 {
-    private const int LogEntriesPerParcel = 64;
+    private const int LogEntriesPerParcel = 64, LogBytesPerParcel = 512 << 10, BytesAroundBody = 200;
 
     private readonly Dictionary<string, Agent> _agents = agents.ToDictionary(agent => Wire.KindOf(agent.OpeningType));
 
@@ -108,17 +109,40 @@ public sealed class Clerk(IEnumerable<Agent> agents)
         /// <summary>A receiver that is asked for gets a parcel, even one without letters.</summary>
         public List<Letter> For(Address receiver) => _letters.TryGetValue(receiver, out var letters) ? letters : _letters[receiver] = [];
 
-        public Parcel[] Pack() => [.. _letters.Select(bundle => Pack(bundle.Key, bundle.Value))];
+        public Parcel[] Pack() => [.. _letters.SelectMany(bundle => Pack(bundle.Key, bundle.Value))];
 
-        private Parcel Pack(Address to, List<Letter> letters)
+        /// <summary>The log goes first and in parts, since one step can log more than a broker takes. The letters go with its last part.</summary>
+        private IEnumerable<Parcel> Pack(Address to, List<Letter> letters)
+        {
+            if (to != Address.Coordinator || desk.Log.Count == 0)
+                return [Numbered(to, letters)];
+            var parts = InParts(desk.Log);
+            desk.Log.Clear();
+            return [.. parts.Select(part => Numbered(to, part == parts[^1] ? letters : []) with { Log = [.. part] })];
+        }
+
+        private static List<List<LogEntry>> InParts(IEnumerable<LogEntry> log)
+        {
+            List<List<LogEntry>> parts = [[]];
+            var bytes = 0;
+            foreach (var entry in log)
+            {
+                var size = BytesAroundBody + (entry.Body is { } body ? JsonMarshal.GetRawUtf8Value(body).Length : 0);
+                if (parts[^1].Count > 0 && bytes + size > LogBytesPerParcel)
+                {
+                    parts.Add([]);
+                    bytes = 0;
+                }
+                parts[^1].Add(entry);
+                bytes += size;
+            }
+            return parts;
+        }
+
+        private Parcel Numbered(Address to, List<Letter> letters)
         {
             desk.Sent[to.Party] = desk.Sent.GetValueOrDefault(to.Party) + 1;
-            var parcel = new Parcel(cause.Job, cause.To, to, desk.Sent[to.Party], [.. letters]);
-            if (to != Address.Coordinator || desk.Log.Count == 0)
-                return parcel;
-            parcel = parcel with { Log = [.. desk.Log] };
-            desk.Log.Clear();
-            return parcel;
+            return new(cause.Job, cause.To, to, desk.Sent[to.Party], [.. letters]);
         }
     }
 }

@@ -1,11 +1,13 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using SupplyChainAgents.Contracts;
+using SupplyChainAgents.Hosting.Agents;
 
 namespace SupplyChainAgents.Hosting.Bus;
 
 /// <summary>Has MassTransit write parcels in the protocol's JSON, and keeps a damaged parcel traceable to its run.</summary>
-internal sealed class ParcelConverter : JsonConverter<Parcel>
+/// <param name="mostMegabytes">No larger parcel is written. The transport would retry one that the broker refuses for ever.</param>
+internal sealed class ParcelConverter(int mostMegabytes = int.MaxValue) : JsonConverter<Parcel>
 {
     public override Parcel? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
@@ -30,8 +32,16 @@ internal sealed class ParcelConverter : JsonConverter<Parcel>
         return new(label.Job, label.From ?? unknown, label.To ?? unknown, 0, [new(0, 0, new Unreadable("parcel", reason))]);
     }
 
-    public override void Write(Utf8JsonWriter writer, Parcel value, JsonSerializerOptions options) =>
+    public override void Write(Utf8JsonWriter writer, Parcel value, JsonSerializerOptions options)
+    {
         JsonSerializer.Serialize(writer, value, Wire.Json);
+        var megabytes = (writer.BytesCommitted + writer.BytesPending) / 1e6;
+        if (megabytes > mostMegabytes)
+        {
+            throw new ProtocolException($"A parcel to {value.To.Party} has {megabytes:0.#} MB, and the limit is {mostMegabytes} MB. "
+                + "Make the scenario smaller, run it embedded, or raise SCA_LARGEST_PARCEL_MB together with the broker's max_message_size.");
+        }
+    }
 
     private sealed record Label(Job Job, Address? From = null, Address? To = null);
 }

@@ -19,7 +19,7 @@ internal static class RabbitBus
     public static void AddRabbitBus(this IServiceCollection services, ServiceSettings settings) => services.AddBus(bus => bus.UsingRabbitMq((provider, rabbit) =>
     {
         Connect(rabbit, settings);
-        rabbit.UseParcels();
+        rabbit.UseParcels(settings.LargestParcelMegabytes);
         var poison = new PoisonQueue(Queues.Poison(settings.Queue));
         rabbit.SendTopology.ErrorQueueNameFormatter = poison;
         rabbit.SendTopology.DeadLetterQueueNameFormatter = poison;

@@ -43,6 +43,10 @@ internal sealed class RabbitPost(IBus bus, Outages outages) : IPost
         {
             throw new ProtocolException($"{parcel.To.Party} cannot be reached, because the broker has no queue {queue}.");
         }
+        catch (Exception error) when (Causes(error).OfType<ProtocolException>().FirstOrDefault() is { } tooLarge)
+        {
+            throw new ProtocolException(tooLarge.Message);
+        }
         catch (Exception error) when (!cancellation.IsCancellationRequested && !Causes(error).Any(IsFaultOfParcel))
         {
             throw new OutageException("The broker", error);

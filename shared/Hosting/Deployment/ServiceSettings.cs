@@ -8,6 +8,9 @@ public sealed class SettingException(string name, string problem) : Exception($"
 /// <summary>What a deployed process is told through its environment. docs/deployment.md lists the settings.</summary>
 public sealed partial class ServiceSettings
 {
+    /// <summary>In MB. RabbitMQ.Client drops its connection at a message above 64 MiB, and then meets the same message again.</summary>
+    private const int MostThatTheClientReads = 67;
+
     private readonly Func<string, string?> _environment;
 
     /// <exception cref="SettingException">A setting is missing or wrong.</exception>
@@ -15,6 +18,7 @@ public sealed partial class ServiceSettings
     {
         _environment = environment;
         Threads = Count("SCA_THREADS", Environment.ProcessorCount, most: 1024);
+        LargestParcelMegabytes = Count("SCA_LARGEST_PARCEL_MB", MostThatTheClientReads, most: MostThatTheClientReads);
         Heartbeat = Seconds("SCA_HEARTBEAT_SECONDS", 2, least: 0.1, most: 10);
         Traces = Address("SCA_OTLP_ENDPOINT", "http://HOST:4318/v1/traces", "http", "https");
         Queue = Text("SCA_QUEUE") ?? service;
@@ -40,6 +44,8 @@ public sealed partial class ServiceSettings
 
     /// <summary>How many parcels are held at once: enough to keep the threads busy during commits, and few enough to leave work for other replicas.</summary>
     public int Slots => Math.Max(4, 2 * Threads);
+
+    public int LargestParcelMegabytes { get; }
 
     public TimeSpan Heartbeat { get; }
 
