@@ -172,7 +172,7 @@ public sealed class Study
         var cached = _lastPoint;
         if (cached?.Item1 != point)
             _lastPoint = cached = new(point, _design.ScenarioAt(point));
-        var context = new ReadingContext(_tables, replication) { Policies = Policies };
+        var context = new ReadingContext(_tables, replication) { Policies = Policies, NeedsContributions = GainSharing.NeedsContributions(SidePayments) };
         return (Read(cached.Item2, context), context);
     }
 
@@ -184,8 +184,8 @@ public sealed class Study
         context.Fees = root.Fees(Format.PolicyNames);
         context.Labels = Labels.Read(root);
         context.Assumed = AssumedValue.Read(root, written);
-        if (SidePayments == GainSharing.Shapley && context.Parties.Count > GainSharing.MostPartiesForShapley && Format.PolicyNames.Contains(Models.Policies.Negotiated))
-            root.Error("side_payments", $"the Shapley value takes a solve for every group, and is limited to {GainSharing.MostPartiesForShapley} parties; use equal or proportional");
+        if (GainSharing.NeedsGroups(SidePayments) && context.Parties.Count > GainSharing.MostPartiesForShapley && Format.PolicyNames.Contains(Models.Policies.Negotiated))
+            root.Error("side_payments", $"{(SidePayments == GainSharing.Shapley ? "the Shapley value" : "the nucleolus")} takes a solve for every group, and is limited to {GainSharing.MostPartiesForShapley} parties; use equal or proportional");
         foreach (var key in Design.StudyKeys.Append("parameters"))
             root.Find(key);
         context.Sections.ForEach(section => section.Finish());
@@ -233,7 +233,7 @@ public sealed class Study
         Policies = isDefault ? allowed : Policies;
         if (Policies.Except(allowed).FirstOrDefault() is { } policy)
             throw new InputException(root["policies"]?.Place ?? new("--policy"), "policies", $"{policy} needs data that {Sealed[0]} keeps sealed; use {allowed[0]} and {allowed[1]}");
-        if (SidePayments == GainSharing.Proportional || (SidePayments == GainSharing.Shapley && Parties.Count > 2))
+        if (SidePayments == GainSharing.Proportional || (GainSharing.NeedsGroups(SidePayments) && Parties.Count > 2))
             throw new InputException(root["side_payments"]!.Place, "side_payments", $"{SidePayments} needs data that {Sealed[0]} keeps sealed; use {GainSharing.Equal}");
     }
 

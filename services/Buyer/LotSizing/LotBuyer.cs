@@ -27,7 +27,7 @@ internal sealed class LotBuyer : Agent<BriefBuyer, LotBuyerState>
                 turn.Send(brief.Vendor, new ScheduleAnswered(window.Period, PlannerOf(state).Accepts(proposal.Quantities)));
                 break;
             case RequestQuotes request when brief.Policy == Policies.Negotiated && Array.TrueForAll(request.PriceLists, list => list.Rates.Length == window.Length):
-                turn.Send(brief.Vendor, new Quoted(window.Period, request.Round, brief.Quotes ? PlannerOf(state).Quote(request.PriceLists) : []));
+                turn.Send(brief.Vendor, new Quoted(window.Period, request.Round, brief.Quotes ? PlannerOf(state).Quote(request.PriceLists, brief.Overstates) : []));
                 break;
             default:
                 throw turn.Unexpected(turn.Received);

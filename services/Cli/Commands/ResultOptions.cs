@@ -62,6 +62,7 @@ internal sealed class ResultOptions
         foreach (var file in files)
             await WriteWhole(Path.Combine(folder, file), output => runs.Export(run, file, output, interrupt));
         terminal.Warn($"Wrote {string.Join(", ", files)} to {folder}");
+        terminal.Warn("They hold every party's costs and results, so think before you pass them on.");
     }
 
     // Half a table looks like a whole one, so a file gets its name only once it is complete.

@@ -33,6 +33,7 @@ internal static class TermLines
         ("maximum", _) when terms["minimum"] is JsonObject => [],
         ("max_stock", JsonObject limits) => [$"stock limits: {Listed(limits.Select(party => $"{party.Key} {Limit(party.Value)}"))}"],
         ("payments", JsonObject payments) => [Listed(payments.Select(party => Payment(party.Key, party.Value!.GetValue<double>())))],
+        ("contributions", JsonObject added) => [$"what each adds to the gain, by its quotes: {Value(added)}"],
         ("rule", _) => [$"the gain is shared by the rule {value}"],
         ("rounds", _) => [$"rounds of negotiation: {Value(value)}"],
         ("better_alone", JsonArray { Count: 0 }) => ["no group would do better on its own"],

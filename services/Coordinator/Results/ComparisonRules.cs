@@ -19,7 +19,8 @@ internal sealed record ComparisonRules(Goal Goal, IReadOnlyList<string> Policies
 
     public static ComparisonRules At(Study study, int point) => new(study.Format.Goal, study.Policies, study.Format.Baseline, study.IsRandomAt(point))
     {
-        SidePayments = study.SidePayments,
+        // Only a negotiation has quotes, and it makes its own payments.
+        SidePayments = GainSharing.NeedsContributions(study.SidePayments) ? GainSharing.Equal : study.SidePayments,
         Looks = study.Looks.Count,
         ReplicatesUntilClear = study.ReplicatesUntilClear,
     };

@@ -13,7 +13,7 @@ internal static class CoalitionGains
     public static Coalitions? Of(Study study, ModelRunner runner, object scenario, Outcome baseline, SolveLimits limits)
     {
         var parties = baseline.Accounts.Length;
-        var isNeeded = study.SidePayments == GainSharing.Shapley || (study.Policies.Contains(Policies.Negotiated) && parties <= GainSharing.MostPartiesChecked);
+        var isNeeded = GainSharing.NeedsGroups(study.SidePayments) || (study.Policies.Contains(Policies.Negotiated) && parties <= GainSharing.MostPartiesChecked);
         if (!isNeeded || parties <= 2 || !study.Format.PolicyNames.Contains(Policies.Negotiated) || baseline.HasSealedParty)
             return null;
 

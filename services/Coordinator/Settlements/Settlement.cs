@@ -26,14 +26,21 @@ internal static class Settlement
     private static Outcome Pay(Outcome outcome, Outcome baseline, string rule, Goal goal)
     {
         double[] gains = [.. outcome.Accounts.Zip(baseline.Accounts, (account, before) => PairTally.Gain(goal, account.Total, before.Total))];
-        var shares = GainSharing.Shares(rule, baseline);
-        var payments = GainSharing.Payments(shares, gains);
         string[] parties = [.. outcome.Accounts.Select(account => account.Party)];
+        var shares = GainSharing.Shares(rule, baseline);
+        // Payments go by what each party says that it gained. Only the books know better.
+        double[] claimed = [.. gains.Select((gain, party) => gain - ((outcome.Overstated?[party] - baseline.Overstated?[party]) ?? 0))];
+        var contributions = outcome.Terms[GainSharing.Contributions];
+        var payments = contributions is null ? GainSharing.Payments(shares, claimed) : ByContribution(rule, contributions, parties, claimed);
+        if ((contributions is not null || outcome.Overstated is not null) && gains.Sum() is var total && Math.Abs(total) > outcome.NoiseAgainst(baseline))
+            shares = [.. gains.Zip(payments, (gain, payment) => (gain + payment) / total)];
 
         var terms = (JsonObject)outcome.Terms.DeepClone();
         terms["rule"] = rule;
         terms["payments"] = new JsonObject(parties.Zip(payments, (party, amount) => KeyValuePair.Create(party, (JsonNode?)Sample.Round(amount))));
         var notes = outcome.Notes.ToList();
+        if (outcome.Overstated is not null)
+            notes.Add("Some quotes were overstated. The payments follow the quotes, and the gains shown are the true ones.");
         if (baseline.Coalitions is { } coalitions)
         {
             var groups = GainSharing.BetterAlone(coalitions, [.. gains.Zip(payments, (gain, payment) => gain + payment)], outcome.NoiseAgainst(baseline)).ToList();
@@ -43,7 +50,10 @@ internal static class Settlement
                 ["by"] = Math.Round(group.By, 2),
             })]);
             if (groups.Count > 0)
-                notes.Add($"The group {string.Join(" + ", groups[0].Members.Select(member => parties[member]))} would do better without the others than with these payments.");
+            {
+                notes.Add($"The group {string.Join(" + ", groups[0].Members.Select(member => parties[member]))} would do better without the others than with these payments."
+                    + (rule == GainSharing.Nucleolus ? "" : $" With honest quotes, side_payments: {GainSharing.Nucleolus} gives no group a reason to leave."));
+            }
         }
         else
         {
@@ -54,6 +64,12 @@ internal static class Settlement
 
         Account Paid(Account account, double payment) => account with { Lines = new(account.Lines) { [PaymentLine] = goal == Goal.Profit ? payment : -payment } };
         return outcome with { Accounts = [.. outcome.Accounts.Zip(payments, Paid)], Terms = terms, Notes = [.. notes], MidRun = Shared(outcome.MidRun, baseline.MidRun, shares) };
+    }
+
+    private static double[] ByContribution(string rule, JsonNode contributions, string[] parties, double[] claimed)
+    {
+        var due = GainSharing.GainsByContribution(rule, Array.ConvertAll(parties, party => contributions[party]?.GetValue<double>()), claimed.Sum());
+        return [.. due.Zip(claimed, (gain, own) => gain - own)];
     }
 
     /// <summary>The payments give each party its share of the gain, in the middle of the run as in the whole.</summary>

@@ -23,6 +23,11 @@ internal sealed record PaperMillState(BriefPaperMill Brief, PaperMillReport Past
 {
     public Bargaining? Bargaining { get; init; }
 
+    /// <summary>While the window is negotiated again without the sawmill <see cref="LeftOut"/>: how it was settled with all.</summary>
+    public Bargaining? Agreed { get; init; }
+
+    public int LeftOut { get; init; }
+
     public Journal<PaperMillReport> Earlier { get; init; } = [];
 
     public int EarlierPeriods { get; init; }

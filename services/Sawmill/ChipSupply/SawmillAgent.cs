@@ -37,7 +37,7 @@ internal sealed class SawmillAgent : Agent<BriefSawmill, SawmillState>
             case PlaceOrders orders:
                 return OpenPeriod(Deliver(state, orders, turn), turn);
             case RequestQuote proposal when Negotiates(brief) && proposal.Quantities.Length == WindowOf(state).Length:
-                turn.Send(brief.PaperMill, SawmillQuotes.For(proposal, brief.Sawmill, WindowOf(state), state.Past, turn.Cancellation));
+                turn.Send(brief.PaperMill, SawmillQuotes.For(proposal, brief.Sawmill, WindowOf(state), state.Past, turn.Cancellation).Inflated(brief.Overstates));
                 break;
             case DiscloseForContract when brief.Policy == ChipPolicies.StabilityContract:
                 turn.Send(brief.PaperMill, ContractDesign.Disclosure(brief.Sawmill.Believing(brief.Horizon)));
@@ -69,7 +69,7 @@ internal sealed class SawmillAgent : Agent<BriefSawmill, SawmillState>
         var offer = SawmillPlanner.PlanFreely(state.Frozen, brief.Sawmill, window, state.Past, turn.Cancellation);
         if (Negotiates(brief))
         {
-            turn.Send(brief.PaperMill, SawmillQuotes.Opening(offer.ChipsShipped, brief.Sawmill, window, state.Past, turn.Cancellation));
+            turn.Send(brief.PaperMill, SawmillQuotes.Opening(offer.ChipsShipped, brief.Sawmill, window, state.Past, turn.Cancellation).Inflated(brief.Overstates));
             return state;
         }
         turn.Send(brief.PaperMill, new ChipsOffered(window.Period, offer.ChipsShipped));

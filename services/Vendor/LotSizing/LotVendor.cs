@@ -1,6 +1,7 @@
 using SupplyChainAgents.Contracts.LotSizing;
 using SupplyChainAgents.Hosting.Agents;
 using SupplyChainAgents.Models;
+using SupplyChainAgents.Models.Books;
 using SupplyChainAgents.Models.LotSizing;
 
 namespace SupplyChainAgents.Vendor.LotSizing;
@@ -8,7 +9,13 @@ namespace SupplyChainAgents.Vendor.LotSizing;
 /// <param name="Offers">While schedules await answers: the buyers' offers, and in <paramref name="Proposed"/> the plan behind the schedules.</param>
 /// <param name="Haggling">While quotes are awaited.</param>
 internal sealed record LotVendorState(
-    BriefVendor Brief, VendorHistory Past, AgreementOffered[]? Offers = null, VendorPlan? Proposed = null, Haggling? Haggling = null);
+    BriefVendor Brief, VendorHistory Past, AgreementOffered[]? Offers = null, VendorPlan? Proposed = null, Haggling? Haggling = null)
+{
+    /// <summary>While the window is negotiated again without the buyer <see cref="LeftOut"/>: how it was settled with all.</summary>
+    public Haggling? Agreed { get; init; }
+
+    public int LeftOut { get; init; }
+}
 
 /// <summary>The vendor: in each window it hears every buyer, settles on a plan as the policy has it, and delivers.</summary>
 internal sealed class LotVendor : Agent<BriefVendor, LotVendorState>
@@ -66,13 +73,37 @@ internal sealed class LotVendor : Agent<BriefVendor, LotVendorState>
     {
         var customers = state.Brief.Customers;
         if (haggling.IsSettled(turn.Settings.Gap, state.Brief.MaxRounds))
-            return Deliver(state, haggling.Agreed(planner, customers), turn);
+            return state.Brief.MeasuresContributions ? Measure(state, haggling, planner, turn) : Deliver(state, haggling.Agreed(planner, customers), turn);
         var (next, requests) = haggling.Ask(planner, turn.Cancellation);
         var asked = customers.Zip(requests).Where(pair => pair.Second is not null).ToList();
         foreach (var (customer, priceLists) in asked)
             turn.Send(customer.Name, new RequestQuotes(WindowOf(state).Window.Period, next.Summary.Rounds, priceLists!));
         turn.WaitFor(asked.Select(pair => pair.First.Name));
         return state with { Haggling = next };
+    }
+
+    /// <summary>After one negotiation of the window has ended: notes what the buyer that it left out adds, and leaves out the next.</summary>
+    private static LotVendorState Measure(LotVendorState state, Haggling ended, VendorPlanner planner, Turn turn)
+    {
+        var customers = state.Brief.Customers;
+        var agreed = state.Agreed ?? ended;
+        var summary = agreed.Summary with { Contributions = agreed.Summary.Contributions ?? customers.ToDictionary(customer => customer.Name, _ => 0.0) };
+        if (state.Agreed is not null)
+        {
+            var (window, firm) = WindowOf(state);
+            var added = Claims.WeightOf(window, firm, state.Brief.WarmUp) * (ended.Cost(planner) - agreed.Cost(planner));
+            summary = summary with
+            {
+                Contributions = summary.Contributions.Adding(customers[state.LeftOut].Name, added),
+                Rounds = summary.Rounds + ended.Summary.Rounds,
+                Messages = summary.Messages + ended.Summary.Messages,
+            };
+        }
+        agreed = agreed with { Summary = summary };
+        var next = Array.IndexOf(agreed.Quoting, true, state.Agreed is null ? 0 : state.LeftOut + 1);
+        return next < 0
+            ? Deliver(state, agreed.Agreed(planner, customers), turn)
+            : Negotiate(state with { Agreed = agreed, LeftOut = next }, agreed.Without(next), planner, turn);
     }
 
     private static LotVendorState Deliver(LotVendorState state, VendorPlan plan, Turn turn)

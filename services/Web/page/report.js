@@ -16,6 +16,7 @@ function draw(choice) {
     : `To stay small, it holds the plans of the first ${plans.length} points.`;
   redraw(document.getElementById('view'),
     h('header.title', h('div', h('h1', results.name ?? results.model), byline(info, results)), h('div.actions', button('Print', () => print()))),
+    h('p.note', "This report holds the whole scenario, and with it every party's costs, demand and results. Only sealed parties keep theirs."),
     answerView(reading),
     (lines ?? plans[0][policy])?.length !== 0 && h('section', h('h2', `The plan under ${policy}`), lines
       ? plansView(reading, lines)

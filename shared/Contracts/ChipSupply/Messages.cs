@@ -11,6 +11,10 @@ public sealed record BriefSawmill(string Policy, int Horizon, string PaperMill, 
     /// <summary>The orders for this many periods, today's included, stand as they were placed a period earlier.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public int FrozenPeriods { get; init; }
+
+    /// <summary>The share by which it inflates its quotes.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double Overstates { get; init; }
 }
 
 [Discloses("its own part of the scenario, and the sawmills' chip prices and qualities")]
@@ -26,6 +30,10 @@ public sealed record BriefPaperMill(string Policy, int Horizon, PaperMillData Pa
     /// <summary>Changes to its orders in this many first periods are not counted.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public int WarmUp { get; init; }
+
+    /// <summary>It negotiates each window again without each partner in turn, to learn what that one adds.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool MeasuresContributions { get; init; }
 }
 
 [Discloses("the sawmill's capacity in every period")]

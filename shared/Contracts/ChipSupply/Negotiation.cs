@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace SupplyChainAgents.Contracts.ChipSupply;
 
 /// <param name="Round">Counts the paper mill's proposals in this window, from 1.</param>
@@ -22,4 +24,9 @@ public sealed record Quote(double[] Quantities, double Cost, double[] MarginalPr
 /// <param name="Convergence">The gap after each round of the first window, from round 0.</param>
 /// <param name="Declined">The sawmills that gave no quotes.</param>
 /// <param name="WindowsAtRoundLimit">How many windows the round limit ended.</param>
-public sealed record NegotiationSummary(int Rounds, int Messages, double Gap, double Slack, double[] Convergence, string[] Declined, int WindowsAtRoundLimit);
+public sealed record NegotiationSummary(int Rounds, int Messages, double Gap, double Slack, double[] Convergence, string[] Declined, int WindowsAtRoundLimit)
+{
+    /// <summary>By partner, what the quotes show it to add to the chain's gain; null unless that is measured.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public Dictionary<string, double>? Contributions { get; init; }
+}

@@ -10,6 +10,10 @@ public sealed record BriefBuyer(string Policy, int? Horizon, string Vendor, Buye
     /// <summary>Each delivery is fixed this many periods before it is made.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public int FrozenPeriods { get; init; }
+
+    /// <summary>The share by which it inflates its quotes.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double Overstates { get; init; }
 }
 
 [Discloses("its own part of the scenario, and the carrier's charge for each buyer")]
@@ -26,6 +30,10 @@ public sealed record BriefVendor(string Policy, int? Horizon, string Method, int
     /// <summary>Changes of plan in this many first periods are not counted.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public int WarmUp { get; init; }
+
+    /// <summary>It negotiates each window again without each partner in turn, to learn what that one adds.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool MeasuresContributions { get; init; }
 }
 
 /// <param name="Quantities">For each period of the window that opens with <paramref name="Period"/>.</param>
@@ -87,4 +95,8 @@ public sealed record SolveSummary
 
     /// <summary>The gap after each round of the first window of a negotiation.</summary>
     public double[] Convergence { get; init; } = [];
+
+    /// <summary>By partner, what the quotes show it to add to the chain's gain; null unless that is measured.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public Dictionary<string, double>? Contributions { get; init; }
 }

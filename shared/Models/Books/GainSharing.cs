@@ -18,11 +18,38 @@ public static class GainSharing
     public const string Equal = "equal";
     public const string Proportional = "proportional";
     public const string Shapley = "shapley";
+    public const string Nucleolus = "nucleolus";
+    public const string Vcg = "vcg";
+    public const string Threshold = "threshold";
+
+    /// <summary>The term that holds, by party, what the negotiation showed it to add to the chain's gain.</summary>
+    public const string Contributions = "contributions";
 
     /// <summary>Every group is a solve of its own, so their number doubles with each party.</summary>
     public const int MostPartiesForShapley = 9, MostPartiesChecked = 5;
 
-    public static IReadOnlyList<string> Rules { get; } = [Equal, Proportional, Shapley];
+    public static IReadOnlyList<string> Rules { get; } = [Equal, Proportional, Shapley, Nucleolus, Vcg, Threshold];
+
+    /// <summary>These rules need the worth of every group.</summary>
+    public static bool NeedsGroups(string rule) => rule is Shapley or Nucleolus;
+
+    /// <summary>These rules need <see cref="Contributions"/>, and so exist only where there are quotes.</summary>
+    public static bool NeedsContributions(string rule) => rule is Vcg or Threshold;
+
+    /// <summary>What each party is to gain under a rule that <see cref="NeedsContributions"/>. They add up to the total.</summary>
+    /// <param name="contributions">By party; null for the hub.</param>
+    public static double[] GainsByContribution(string rule, double?[] contributions, double total)
+    {
+        if (rule == Vcg)
+            return Array.ConvertAll(contributions, own => own ?? total - contributions.Sum(other => other ?? 0));
+        // Nothing is gained without the hub, so it adds the whole. All claims are cut by the same amount until they fit.
+        var claims = Array.ConvertAll(contributions, own => own ?? total);
+        if (total <= 0)
+            return Array.ConvertAll(claims, _ => total / claims.Length);
+        double[] largestFirst = [.. claims.OrderDescending()];
+        var cut = Enumerable.Range(1, claims.Length).Max(count => (largestFirst[..count].Sum() - total) / count);
+        return Array.ConvertAll(claims, claim => Math.Max(0, claim - cut));
+    }
 
     /// <summary>Each party's share of the gain. None is negative, and they add up to 1.</summary>
     public static double[] Shares(string rule, Outcome baseline)
@@ -31,7 +58,8 @@ public static class GainSharing
         {
             Proportional => Array.ConvertAll(baseline.Accounts, account => Math.Abs(account.Total)),
             Shapley when baseline.Coalitions is { } coalitions => ShapleyValues(coalitions),
-            // Where an agreement needs every party, its Shapley value is the equal share.
+            Nucleolus when baseline.Coalitions is { } coalitions => NucleolusSolver.Of(coalitions),
+            // Where an agreement needs every party, both come to the equal share.
             _ => new double[baseline.Accounts.Length],
         };
         var total = weights.Sum();

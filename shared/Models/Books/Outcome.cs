@@ -58,6 +58,9 @@ public sealed record Outcome(Account[] Accounts)
     /// <summary>Plain sentences that the reader of the result must see.</summary>
     public string[] Notes { get; init; } = [];
 
+    /// <summary>By account, how much more it claims this plan to cost than it does. Null if all are honest.</summary>
+    public double[]? Overstated { get; init; }
+
     /// <summary>On a baseline outcome, where side payments need it.</summary>
     public Coalitions? Coalitions { get; init; }
 

@@ -51,11 +51,18 @@ public sealed record Bargaining(int Round, Dealings[] Sawmills, double[][] Best,
     /// <summary>The first periods of the window, whose quantities are those of the offers and not open to proposals.</summary>
     public int Frozen { get; init; }
 
+    /// <summary>By sawmill, the quote for its own offer; null for one that declines. Kept only where contributions are measured.</summary>
+    public Quote?[]? Offers { get; init; }
+
     public double Slack() => Bound - BestGain > Rounding * Math.Max(1, Math.Abs(Bound)) ? Bound - BestGain : 0;
 
     public double Gap() => Slack() == 0 ? 0 : Slack() / Math.Max(Math.Abs(Bound), Math.Abs(BestGain));
 
     public static Bargaining Open(Dealings[] sawmills) => new(0, sawmills, [], double.NegativeInfinity, double.PositiveInfinity, []);
+
+    /// <summary>The same window anew, with this sawmill only offering what it has anyway. The others' quotes still hold.</summary>
+    public Bargaining Without(int sawmill) =>
+        Open([.. Sawmills.Select((dealings, i) => i == sawmill ? Dealings.Declined(new(0, Offers![i]!.Quantities)) : dealings)]) with { Frozen = Frozen };
 
     /// <summary>Weighs the latest quotes and, unless the gap is down to <paramref name="goal"/>, prepares the next proposals.</summary>
     public Bargaining Weigh(PaperMillData mill, Supplier[] suppliers, Window window, PaperMillReport past, double goal, CancellationToken cancellation)

@@ -33,11 +33,18 @@ public static class ChipBooks
             ledger.Indicate(scenario.PaperMill.Name, "orders_cut", chain.PaperMill.Cuts?.Where(cut => cut.Period > scenario.WarmUp).Sum(cut => cut.Quantity) ?? 0);
         if (chain.PaperMill.Revisions is { } revisions)
             Nervousness.Indicate(ledger, scenario.PaperMill.Name, scenario.Sawmills.Select(sawmill => sawmill.Name), revisions);
-        var outcome = WithNegotiation(ledger.Close() with { Terms = Terms(scenario.Suppliers, chain.PaperMill.Contracts) }, chain.PaperMill.Negotiation);
+        var outcome = WithNegotiation(ledger.Close() with { Terms = Terms(scenario.Suppliers, chain.PaperMill.Contracts) }, chain.PaperMill.Negotiation)
+            .WithContributions(chain.PaperMill.Negotiation?.Contributions);
         if (chain.PaperMill.Cuts is not null)
             outcome = outcome with { Notes = [.. outcome.Notes, "Breakdowns cut some orders, which cost the paper mill those chips and the sawmill their price: see orders_cut."] };
         return Twins.Marked(outcome, scenario.Sawmills.Zip(scenario.Contracts, (sawmill, contract) =>
-            (sawmill.Name, (object)new { Data = sawmill with { Name = "" }, contract, Declines = scenario.Declining.Contains(sawmill.Name) })));
+            (sawmill.Name, (object)new
+            {
+                Data = sawmill with { Name = "" },
+                contract,
+                Declines = scenario.Declining.Contains(sawmill.Name),
+                Overstates = scenario.Overstates.GetValueOrDefault(sawmill.Name),
+            })));
     }
 
     public static Statement StatementOf(BriefSawmill brief, SawmillReport did)
@@ -52,7 +59,7 @@ public static class ChipBooks
         var ledger = new Ledger(Goal.Profit, [brief.PaperMill.Name], Tolerance(did)) { Length = new(brief.PaperMill.PaperDemand.Length, WarmUp: 0) };
         Enter(ledger, brief.PaperMill, brief.Suppliers, did);
         var traded = brief.Suppliers.Zip(did.Chips).ToDictionary(pair => pair.First.Name, pair => pair.Second.Received);
-        return new(WithNegotiation(ledger.CloseOneSide(), did.Negotiation), traded);
+        return new(WithNegotiation(ledger.CloseOneSide(), did.Negotiation).WithContributions(did.Negotiation?.Contributions), traded);
     }
 
     /// <summary>What a sawmill carried out, read back from an outcome's plan.</summary>

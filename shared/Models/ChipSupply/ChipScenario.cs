@@ -16,6 +16,12 @@ public sealed record ChipScenario(int Periods, int Horizon, SawmillData[] Sawmil
 {
     public int MaxRounds { get; init; }
 
+    /// <summary>By party, the share by which it inflates its quotes. Honest ones are left out.</summary>
+    public IReadOnlyDictionary<string, double> Overstates { get; init; } = new Dictionary<string, double>();
+
+    /// <summary>The side payments need to know what each partner adds.</summary>
+    public bool MeasuresContributions { get; init; }
+
     /// <summary>This many first periods are played but not counted.</summary>
     public int WarmUp { get; init; }
 

@@ -20,6 +20,12 @@ public static class SawmillQuotes
     public static Quoted For(RequestQuote proposal, SawmillData sawmill, Window window, SawmillReport past, CancellationToken cancellation) =>
         new(window.Period, proposal.Round, Price([proposal.Quantities], sawmill, window, past, cancellation));
 
+    public static Quoted Inflated(this Quoted honest, double share) => share == 0 ? honest : honest with
+    {
+        Quotes = Array.ConvertAll(honest.Quotes, quote =>
+            quote with { Cost = (1 + share) * quote.Cost, MarginalPrices = Array.ConvertAll(quote.MarginalPrices, price => (1 + share) * price) }),
+    };
+
     private static Quote[] Price(double[][] proposals, SawmillData sawmill, Window window, SawmillReport past, CancellationToken cancellation)
     {
         var model = new LinearModel($"{sawmill.Name}'s quote in period {window.Period}");

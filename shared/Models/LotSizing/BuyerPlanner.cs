@@ -63,8 +63,12 @@ public sealed class BuyerPlanner
     }
 
     /// <summary>For each price list, the schedule that would suit the buyer best.</summary>
-    public Quote[] Quote(PriceList[] priceLists)
+    public Quote[] Quote(PriceList[] priceLists) => Quote(priceLists, overstates: 0);
+
+    /// <summary>As a buyer would answer whose costs were higher by this share. To such a buyer all prices look lower by as much.</summary>
+    public Quote[] Quote(PriceList[] priceLists, double overstates)
     {
+        var factor = 1 + overstates;
         var stockPoint = OwnStockPoint();
         var prices = new DeliveryPrices(_window.Length);
         return Array.ConvertAll(priceLists, list =>
@@ -73,9 +77,9 @@ public sealed class BuyerPlanner
             for (var t = 0; t < _window.Length; t++)
             {
                 foreach (var rate in list.Rates[t])
-                    prices.Add(t, new(rate.Charge, rate.PerUnit, rate.From));
+                    prices.Add(t, new(rate.Charge / factor, rate.PerUnit / factor, rate.From));
             }
-            return stockPoint.Cheapest(prices, list.Near) is { } schedule ? new Quote(schedule.Quantities, Math.Max(0, schedule.Cost - _costAlone)) : new(Orders, 0);
+            return stockPoint.Cheapest(prices, list.Near) is { } schedule ? new Quote(schedule.Quantities, factor * Math.Max(0, schedule.Cost - _costAlone)) : new(Orders, 0);
         });
     }
 

@@ -25,6 +25,23 @@ public sealed record Haggling(Quote[][] Menus, int[] Chosen, bool[] Quoting, dou
     public VendorPlan Agreed(VendorPlanner vendor, Customer[] customers) => VendorPlan.Of(
         BestPlan(ProblemOf(vendor)), Summary with { Refused = [.. customers.Where((_, i) => !Quoting[i]).Select(customer => customer.Name)] });
 
+    /// <summary>The vendor's cost plus the quoted costs, in the best plan so far.</summary>
+    public double Cost(VendorPlanner vendor) => BestPlan(ProblemOf(vendor)).Cost;
+
+    /// <summary>The same window anew, with this buyer keeping its own orders. The others' quotes still hold.</summary>
+    public Haggling Without(int buyer)
+    {
+        bool[] quoting = [.. Quoting.Select((quotes, i) => quotes && i != buyer)];
+        return new(
+            [.. Menus.Select((menu, i) => i == buyer ? menu[..1] : menu)],
+            [.. Chosen.Select((chosen, i) => i == buyer ? 0 : chosen)],
+            quoting,
+            Multipliers,
+            Bound: 0,
+            IdleRounds: 0,
+            new() { Gap = quoting.Contains(true) ? 1 : 0 });
+    }
+
     /// <summary>By buyer, the next request; null for one that declines to quote.</summary>
     public (Haggling Next, PriceList[]?[] Requests) Ask(VendorPlanner vendor, CancellationToken cancellation)
     {

@@ -28,7 +28,13 @@ public static class LotBooks
             AddAgreement(outcome.Terms, scenario, LotMethods.For(policy, scenario.Method), vendor.Solves, buyers);
         outcome = outcome with { Notes = [.. outcome.Notes, .. Notes(scenario, policy, vendor.Solves)] };
         return Twins.Marked(outcome, scenario.Buyers.Select((buyer, i) =>
-            (buyer.Name, (object)new { Data = buyer with { Name = "" }, Customer = scenario.Customers[i] with { Name = "" }, Quotes = scenario.Quoting[i] })));
+            (buyer.Name, (object)new
+            {
+                Data = buyer with { Name = "" },
+                Customer = scenario.Customers[i] with { Name = "" },
+                Quotes = scenario.Quoting[i],
+                Overstates = scenario.Overstates.GetValueOrDefault(buyer.Name),
+            })));
     }
 
     /// <summary>Only for the policies that pass no cost from one party to another.</summary>
@@ -127,11 +133,12 @@ public static class LotBooks
         outcome = outcome with { Gap = solves.Gap, Slack = solves.Slack, StoppedByClock = solves.StoppedByClock };
         if (policy != Policies.Negotiated)
             return policy == Policies.Centralized ? outcome with { Terms = new() { ["chain_bound"] = Math.Round(solves.Bound ?? 0, 6) } } : outcome;
-        return outcome with
+        outcome = outcome with
         {
             Terms = new() { ["rounds"] = solves.Rounds, ["messages"] = solves.Messages, ["convergence"] = List(solves.Convergence) },
             Notes = [.. solves.Refused.Select(name => $"{name} gave no quotes and kept its own orders, so the gap covers the other buyers alone.")],
         };
+        return outcome.WithContributions(solves.Contributions);
     }
 
     private static void AddAgreement(JsonObject terms, LotScenario scenario, string method, SolveSummary solves, BuyerReport[] buyers)

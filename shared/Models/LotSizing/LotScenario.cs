@@ -34,6 +34,12 @@ public static class LotMethods
 public sealed record LotScenario(
     int Periods, int? Horizon, string Method, int MaxRounds, VendorData Vendor, BuyerData[] Buyers, Customer[] Customers, bool[] Quoting)
 {
+    /// <summary>By party, the share by which it inflates its quotes. Honest ones are left out.</summary>
+    public IReadOnlyDictionary<string, double> Overstates { get; init; } = new Dictionary<string, double>();
+
+    /// <summary>The side payments need to know what each partner adds.</summary>
+    public bool MeasuresContributions { get; init; }
+
     /// <summary>This many first periods are played but not counted.</summary>
     public int WarmUp { get; init; }
 

@@ -30,6 +30,7 @@ public sealed record VendorPlan(double[] Production, double[][] Shipments, bool[
     /// <summary>The summary of the earlier windows' solves and this plan's.</summary>
     internal SolveSummary SolvesAfter(SolveSummary earlier, bool isFirstWindow) => Solve with
     {
+        Contributions = Solve.Contributions?.ToDictionary(buyer => buyer.Key, buyer => buyer.Value + (earlier.Contributions?[buyer.Key] ?? 0)),
         Gap = Math.Max(earlier.Gap, Solve.Gap),
         Slack = earlier.Slack + Solve.Slack,
         StoppedByClock = earlier.StoppedByClock || Solve.StoppedByClock,

@@ -45,6 +45,8 @@ internal sealed class ChipSupplyFormat : ModelFormat
             FrozenPeriods = root.FrozenPeriods(horizon),
             MaxRounds = root.Whole("max_rounds", 0, 10_000, 100),
             WarmUp = root.WarmUp(),
+            Overstates = sawmills.Overstatements(),
+            MeasuresContributions = root.Context.NeedsContributions,
             Declining = [.. sawmills.Where(sawmill => !sawmill.Flag("quotes", true)).Select(sawmill => sawmill.Text("name"))],
         };
     }

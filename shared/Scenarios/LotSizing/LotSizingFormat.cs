@@ -62,6 +62,8 @@ internal sealed class LotSizingFormat : ModelFormat
             [.. buyers.Select(buyer => buyer.Flag("quotes", true))])
         {
             WarmUp = root.WarmUp(),
+            Overstates = buyers.Overstatements(),
+            MeasuresContributions = root.Context.NeedsContributions,
             KnownPeriods = known,
             FrozenPeriods = root.FrozenPeriods(horizon),
         };

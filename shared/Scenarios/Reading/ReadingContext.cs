@@ -12,6 +12,9 @@ internal sealed class ReadingContext(TableLibrary tables, int replication)
 
     public IReadOnlyList<string> Policies { get; init; } = [];
 
+    /// <summary>The scenario's rule for side payments pays each party by what it adds.</summary>
+    public bool NeedsContributions { get; init; }
+
     /// <summary>Set only while the JSON Schema is made.</summary>
     public Schema.SchemaProbe? Probe { get; init; }
 

@@ -28,9 +28,11 @@ internal sealed class ChipSupplyRunner : ModelRunner<ChipScenario>
             MaxRounds = scenario.MaxRounds,
             FrozenPeriods = scenario.FrozenPeriods,
             WarmUp = scenario.WarmUp,
+            MeasuresContributions = scenario.MeasuresContributions && policy == Models.Policies.Negotiated,
         };
         BriefSawmill For(SawmillData sawmill) => new(policy, scenario.Horizon, mill.Name, sawmill)
         {
+            Overstates = scenario.Overstates.GetValueOrDefault(sawmill.Name),
             Quotes = !scenario.Declining.Contains(sawmill.Name),
             FrozenPeriods = scenario.FrozenPeriods,
         };
@@ -43,7 +45,10 @@ internal sealed class ChipSupplyRunner : ModelRunner<ChipScenario>
         return ChipBooks.Settle(scenario, CentralPlanner.PlanRolling(scenario, limits.Cancellation, kept)).Total;
     }
 
-    protected override Outcome Settle(ChipScenario scenario, string policy, Turn reports) => ChipBooks.Settle(
-        scenario.Under(policy),
-        new([.. scenario.Sawmills.Select(sawmill => reports.From<SawmillReport>(sawmill.Name))], reports.From<PaperMillReport>(scenario.PaperMill.Name)));
+    protected override Outcome Settle(ChipScenario scenario, string policy, Turn reports)
+    {
+        var did = new ChainReport([.. scenario.Sawmills.Select(sawmill => reports.From<SawmillReport>(sawmill.Name))], reports.From<PaperMillReport>(scenario.PaperMill.Name));
+        return ChipBooks.Settle(scenario.Under(policy), did)
+            .WithOverstatements(scenario.Overstates, account => account.Lines.GetValueOrDefault("chip_sales") - account.Total);
+    }
 }

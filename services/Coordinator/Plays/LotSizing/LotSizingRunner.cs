@@ -29,9 +29,13 @@ internal sealed class LotSizingRunner : ModelRunner<LotScenario>
             FrozenPeriods = scenario.FrozenPeriods,
             KnownPeriods = scenario.KnownPeriods,
             WarmUp = scenario.WarmUp,
+            MeasuresContributions = scenario.MeasuresContributions && policy == Policies.Negotiated,
         };
-        Role RoleOf(BuyerData buyer, bool quotes) =>
-            new(buyer.Name, Services.Buyer, new BriefBuyer(policy, scenario.Horizon, vendor.Name, buyer, quotes) { FrozenPeriods = scenario.FrozenPeriods });
+        Role RoleOf(BuyerData buyer, bool quotes) => new(buyer.Name, Services.Buyer, new BriefBuyer(policy, scenario.Horizon, vendor.Name, buyer, quotes)
+        {
+            FrozenPeriods = scenario.FrozenPeriods,
+            Overstates = scenario.Overstates.GetValueOrDefault(buyer.Name),
+        });
         return new(new(vendor.Name, Services.Vendor, vendorBrief), [.. scenario.Buyers.Zip(scenario.Quoting, RoleOf)]);
     }
 
@@ -39,7 +43,7 @@ internal sealed class LotSizingRunner : ModelRunner<LotScenario>
     {
         BuyerReport[] buyers = [.. scenario.Buyers.Select(buyer => reports.From<BuyerReport>(buyer.Name))];
         var outcome = LotBooks.Settle(scenario, policy, reports.From<VendorReport>(scenario.Vendor.Name), buyers);
-        return TieRisk.AddedTo(outcome, scenario, policy, buyers, reports.Limits);
+        return TieRisk.AddedTo(outcome, scenario, policy, buyers, reports.Limits).WithOverstatements(scenario.Overstates, account => account.Total);
     }
 
     protected override double JointTotal(LotScenario scenario, bool[] members, Outcome baseline, SolveLimits limits)

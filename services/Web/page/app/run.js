@@ -91,7 +91,7 @@ function downloads(run) {
       menu.open = false;
       menu.firstChild.focus();
     },
-  }, h('summary.button.primary', 'Download'), h('div', FILES.map(([file, label]) => item(file, label))));
+  }, h('summary.button.primary', 'Download'), h('div', FILES.map(([file, label]) => item(file, label)), h('p.note', "Each holds every party's figures. The report and the messages also hold their costs.")));
   return menu;
 }
 
