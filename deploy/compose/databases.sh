@@ -1,6 +1,6 @@
 #!/bin/sh
-# The PostgreSQL image runs this once, when its volume is new.
+# Runs at every start, so that a changed password or a half-made volume is put right.
 set -e
-# shellcheck disable=SC2086
-script=$(sh /deploy/accounts database $SCA_ACCOUNTS)
-echo "$script" | psql --username postgres --set ON_ERROR_STOP=1
+script=$(sh /deploy/compose/accounts.sh database)
+until pg_isready --quiet --host postgres; do sleep 1; done
+printf '%s\n' "$script" | psql --host postgres --username postgres --quiet --set ON_ERROR_STOP=1

@@ -103,3 +103,9 @@ add_account() {
   # Unlike the command import_definitions, this returns only when the import is done.
   (enter_rabbitmq && "$rabbitmq_bin/rabbitmqctl" eval '{ok, Json} = file:read_file("definitions.json"), ok = rabbit_definitions:import_raw(Json).' >/dev/null 9>&-)
 }
+
+# It holds for the channels that are opened afterwards.
+limit_messages() {
+  [[ $1 =~ ^[1-9][0-9]{3,7}$ ]] || fail "limit takes a number of bytes, such as 1048576"
+  (enter_rabbitmq && "$rabbitmq_bin/rabbitmqctl" eval "application:set_env(rabbit, max_message_size, $1), persistent_term:put(max_message_size, $1)." >/dev/null 9>&-)
+}

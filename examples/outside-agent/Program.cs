@@ -10,7 +10,8 @@ if (Environment.GetEnvironmentVariable("SCA_BROKER") is not { } broker)
     return 2;
 }
 var queue = Environment.GetEnvironmentVariable("SCA_QUEUE") ?? "sawmill";
-await using var connection = await new ConnectionFactory { Uri = new(broker) }.CreateConnectionAsync();
+var factory = new ConnectionFactory { Uri = new(broker) };
+await using var connection = await factory.CreateConnectionAsync();
 await using var channel = await connection.CreateChannelAsync(new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true));
 var office = new Office(queue);
 
@@ -54,5 +55,5 @@ ValueTask Send(string to, Parcel parcel) => channel.BasicPublishAsync(
     exchange: "",
     routingKey: to,
     mandatory: false,
-    new BasicProperties { ContentType = "application/json", Persistent = true },
+    new BasicProperties { ContentType = "application/json", Persistent = true, UserId = factory.UserName == queue ? queue : null },
     JsonSerializer.SerializeToUtf8Bytes(parcel, Protocol.Json));

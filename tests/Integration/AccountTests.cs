@@ -71,6 +71,26 @@ public sealed class AccountTests(Deployed deployed)
     }
 
     [Fact]
+    public async Task Any_password_opens_both_servers()
+    {
+        const string Queue = "buyer.Odd", Password = "a+b/c=d'e\"f\\g:h;$i@ü";
+        await deployed.StartServers();
+        deployed.RequireOwnServers();
+        var local = (LocalServers)deployed.Servers;
+        await File.WriteAllTextAsync(Path.Combine(local.Settings["SCA_LOCAL"], "accounts", Queue), Password);
+        await local.Script("add", Queue);
+        using var files = new TempFolder();
+
+        var settings = (await deployed.Account(Queue)).ToDictionary(setting => setting.Key, setting => setting.Value.Replace(Password, "none"));
+        settings["SCA_PASSWORD"] = Password;
+        settings["SCA_PRIVATE_FILE"] = files.Write("odd.yaml", "{version: 1, model: lot-sizing, periods: 1, buyers: [{name: Odd, demand: 1, order_cost: 1, storage_cost: 1}]}");
+        var replica = await deployed.Start(Queue, settings);
+        await replica.Ready();
+
+        Assert.True(replica.IsAlive);
+    }
+
+    [Fact]
     public async Task A_partner_whose_queue_does_not_exist_fails_the_run_at_once()
     {
         await deployed.Only(Services.Coordinator, Services.PaperMill);

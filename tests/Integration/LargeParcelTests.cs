@@ -1,35 +1,42 @@
 using SupplyChainAgents.Contracts;
+using SupplyChainAgents.Coordinator.Runs;
 
 namespace SupplyChainAgents.Integration;
 
 public sealed class LargeParcelTests(Deployed deployed)
 {
     [Fact]
-    public async Task A_long_log_travels_in_parts_and_a_parcel_beyond_the_limit_fails_only_its_own_run()
+    public async Task On_a_broker_with_a_limit_of_1_MB_a_long_log_travels_in_parts_and_a_larger_parcel_fails_only_its_own_run()
     {
         await deployed.Only();
-        foreach (var service in (string[])[Services.Coordinator, Services.Vendor, Services.Buyer])
-            await deployed.Start(service, new() { ["SCA_LARGEST_PARCEL_MB"] = "1" });
-        await deployed.AllReady();
-        var logsMuch = Negotiation(buyers: 30, periods: 60, segments: 6);
+        deployed.RequireOwnServers();
+        var local = (LocalServers)deployed.Servers;
+        var logsMuch = Lots("negotiated", buyers: 40, periods: 90, segments: 6);
+        var reportsMuch = Lots("independent", buyers: 90, periods: 1000, segments: 1) with { Detail = 0 };
+        await local.Script("limit", $"{1 << 20}");
+        try
+        {
+            await deployed.Only(Services.Coordinator, Services.Vendor, Services.Buyer);
+            Assert.Contains("more than the broker's max_message_size", (await deployed.Finish(await deployed.Submit(reportsMuch))).Error);
+            var played = await deployed.Run(logsMuch);
+            Assert.True(played.Files["messages.jsonl"].Length > 2_000_000);
+            await Same.AsEmbedded(logsMuch, played);
+        }
+        finally
+        {
+            await local.Script("limit", $"{64 << 20}");
+        }
 
-        var played = await deployed.Run(logsMuch);
-        var tooLarge = await deployed.Finish(await deployed.Submit(Negotiation(buyers: 1, periods: 1000, segments: 20)));
-        var small = Negotiation(buyers: 2, periods: 4, segments: 1);
-
-        Assert.True(played.Files["messages.jsonl"].Length > 2_000_000);
-        await Same.AsEmbedded(logsMuch, played);
-        Assert.Contains("the limit is 1 MB", tooLarge.Error);
-        await Same.AsEmbedded(small, await deployed.Run(small));
+        Assert.Equal(RunStatus.Done, (await deployed.Finish(await deployed.Submit(reportsMuch))).Status);
         await deployed.Only();
     }
 
-    private static Coordinator.Runs.RunRequest Negotiation(int buyers, int periods, int segments) => Chain.Request($$"""
+    private static RunRequest Lots(string policy, int buyers, int periods, int segments) => Chain.Request($$"""
         version: 1
         model: lot-sizing
         periods: {{periods}}
         max_rounds: 1
-        policies: [negotiated]
+        policies: [{{policy}}]
         vendor:
           name: V
           setup_cost: 300

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using SupplyChainAgents.Contracts;
 using YamlDotNet.RepresentationModel;
@@ -42,14 +43,16 @@ public sealed class PackagingTests(Deployed deployed)
         var published = Assert.Single(services, service => service.Value.Children.ContainsKey("ports"));
         Assert.Equal(Services.Coordinator, published.Key);
         Assert.Contains("127.0.0.1", $"{Assert.Single((YamlSequenceNode)published.Value["ports"])}");
-        var accounts = $"{services["rabbitmq"]["environment"]["SCA_ACCOUNTS"]}".Split(' ');
-        await Shell.Run(Repository.PathOf("deploy/accounts"), ["broker", .. accounts]);
+        var passwords = ((YamlMappingNode)services["rabbitmq"]["environment"]).ToDictionary(pair => $"{pair.Key}", pair => $"{pair.Value}");
+        var users = JsonElement.Parse(await Shell.Run("sh", [Repository.PathOf("deploy/compose/accounts.sh"), "broker"], passwords)).GetProperty("users")
+            .EnumerateArray().ToDictionary(user => user.GetProperty("name").GetString()!, user => user.GetProperty("password").GetString());
+        Assert.All(passwords, password => Assert.Equal(password.Value, $"{services["databases"]["environment"][password.Key]}"));
         Assert.All(Deployed.AllServices, service =>
         {
             var settings = services[service]["environment"];
-            var account = accounts.Single(account => account.StartsWith($"{service}:", StringComparison.Ordinal));
-            Assert.Equal($"amqp://{account}@rabbitmq/sca", $"{settings["SCA_BROKER"]}");
-            Assert.Equal($"Host=postgres;Database={service};Username={service};Password={account.Split(':')[1]}", $"{settings["SCA_DATABASE"]}");
+            Assert.Equal($"amqp://{service}@rabbitmq/sca", $"{settings["SCA_BROKER"]}");
+            Assert.Equal($"Host=postgres;Database={service};Username={service}", $"{settings["SCA_DATABASE"]}");
+            Assert.Equal(users[service], $"{settings["SCA_PASSWORD"]}");
             Assert.EndsWith($".{services[service]["build"]["args"]["PROJECT"]}", Replica.ExecutableOf(service));
         });
     }

@@ -67,7 +67,7 @@ public sealed class SealedTests(Deployed deployed)
         var script = $"cd '{Repository.Root}'; trap 'deploy/local stop {Queue}' EXIT\n{commands.Replace("$ ", "")}";
         var printed = await Shell.Run("bash", ["-ec", script], settings);
 
-        Assert.Matches(@"negotiated +sealed .*efficient", printed);
+        Assert.Matches(@"negotiated +sealed .*No party loses", printed);
         Assert.Contains("negotiated is best", printed);
     }
 

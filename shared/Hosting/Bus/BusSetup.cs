@@ -16,12 +16,12 @@ internal static class BusSetup
         });
 
     /// <summary>Parcels travel as plain JSON, with no MassTransit envelope, so that an agent in any language can read them.</summary>
-    public static void UseParcels(this IBusFactoryConfigurator bus, int mostMegabytes = int.MaxValue)
+    public static void UseParcels(this IBusFactoryConfigurator bus, int mostBytes = int.MaxValue)
     {
         bus.ConfigureJsonSerializerOptions(options =>
         {
             if (!options.Converters.OfType<ParcelConverter>().Any())
-                options.Converters.Insert(0, new ParcelConverter(mostMegabytes));
+                options.Converters.Insert(0, new ParcelConverter(mostBytes));
             options.WriteIndented = false;
             return options;
         });

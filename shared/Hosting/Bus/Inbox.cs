@@ -14,7 +14,8 @@ namespace SupplyChainAgents.Hosting.Bus;
 /// fails the parcel's run and lets the transport set the parcel aside.
 /// </summary>
 internal sealed class Inbox(
-    Service service, IPost post, Database database, PostgresDeskStore desks, Outages outages, Workload workload, IHostApplicationLifetime host, ILogger<Inbox> log)
+    Service service, IPost post, Database database, PostgresDeskStore desks, Outages outages, Workload workload, ServiceSettings settings,
+    IHostApplicationLifetime host, ILogger<Inbox> log)
 {
     private const int MostRetries = 4;
 
@@ -43,6 +44,12 @@ internal sealed class Inbox(
     private Func<Task> Handler(ConsumeContext<Parcel> context)
     {
         var parcel = context.Message;
+        // Before anything is noted or answered, so that an impostor can neither fail the run nor take an honest parcel's place.
+        if (SenderCheck.Complaint(context, settings.RequiresVouchedSenders) is { } complaint)
+        {
+            log.LogWarning("A parcel for run {Run} is set aside: {Cause}", parcel.Job.Run, complaint);
+            throw new ProtocolException($"The sender is not vouched for: {complaint}.");
+        }
         var received = context.ReceiveContext;
         var redelivered = received.Redelivered;
         var trace = received.TransportHeaders.Get<string>(Telemetry.Header);

@@ -1,13 +1,12 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using SupplyChainAgents.Contracts;
-using SupplyChainAgents.Hosting.Agents;
 
 namespace SupplyChainAgents.Hosting.Bus;
 
 /// <summary>Has MassTransit write parcels in the protocol's JSON, and keeps a damaged parcel traceable to its run.</summary>
-/// <param name="mostMegabytes">No larger parcel is written. The transport would retry one that the broker refuses for ever.</param>
-internal sealed class ParcelConverter(int mostMegabytes = int.MaxValue) : JsonConverter<Parcel>
+/// <param name="mostBytes">A larger parcel is refused here, and must go by way of <see cref="LargeParcels"/>.</param>
+internal sealed class ParcelConverter(int mostBytes = int.MaxValue) : JsonConverter<Parcel>
 {
     public override Parcel? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
@@ -35,12 +34,8 @@ internal sealed class ParcelConverter(int mostMegabytes = int.MaxValue) : JsonCo
     public override void Write(Utf8JsonWriter writer, Parcel value, JsonSerializerOptions options)
     {
         JsonSerializer.Serialize(writer, value, Wire.Json);
-        var megabytes = (writer.BytesCommitted + writer.BytesPending) / 1e6;
-        if (megabytes > mostMegabytes)
-        {
-            throw new ProtocolException($"A parcel to {value.To.Party} has {megabytes:0.#} MB, and the limit is {mostMegabytes} MB. "
-                + "Make the scenario smaller, run it embedded, or raise SCA_LARGEST_PARCEL_MB together with the broker's max_message_size.");
-        }
+        if (writer.BytesCommitted + writer.BytesPending > mostBytes)
+            throw new LargeParcelException();
     }
 
     private sealed record Label(Job Job, Address? From = null, Address? To = null);

@@ -19,18 +19,22 @@ internal static class RabbitBus
     public static void AddRabbitBus(this IServiceCollection services, ServiceSettings settings) => services.AddBus(bus => bus.UsingRabbitMq((provider, rabbit) =>
     {
         Connect(rabbit, settings);
-        rabbit.UseParcels(settings.LargestParcelMegabytes);
-        var poison = new PoisonQueue(Queues.Poison(settings.Queue));
-        rabbit.SendTopology.ErrorQueueNameFormatter = poison;
-        rabbit.SendTopology.DeadLetterQueueNameFormatter = poison;
-        rabbit.SendTopology.ConfigureErrorSettings = queue => queue.SetQueueArgument("x-max-priority", null);
-        rabbit.SendTopology.ConfigureDeadLetterSettings = queue => queue.SetQueueArgument("x-max-priority", null);
+        rabbit.UseParcels(LargeParcels.LeastBytes);
+        void SetFaultsAside(IRabbitMqReceiveEndpointConfigurator queue)
+        {
+            queue.ConfigureError(pipe => pipe.UseFilter(new SetAside<ExceptionReceiveContext>(settings)));
+            queue.ConfigureDeadLetter(pipe => pipe.UseFilter(new SetAside<ReceiveContext>(settings)));
+        }
 
-        Listen(rabbit, settings.Queue, settings.Slots, context => provider.GetRequiredService<Inbox>().TakeWork(context), queue => queue.EnablePriority(1));
-        Listen(rabbit, Queues.Signals(settings.Queue), SignalsAtOnce, context => provider.GetRequiredService<Inbox>().TakeSignal(context));
+        Listen(rabbit, settings.Queue, settings.Slots, context => provider.GetRequiredService<Inbox>().TakeWork(context), queue =>
+        {
+            queue.EnablePriority(1);
+            SetFaultsAside(queue);
+        });
+        Listen(rabbit, Queues.Signals(settings.Queue), SignalsAtOnce, context => provider.GetRequiredService<Inbox>().TakeSignal(context), SetFaultsAside);
         if (settings.Queue != Services.Coordinator)
             return;
-        Listen(rabbit, Queues.Heartbeats, 1, context => Hear(provider.GetRequiredService<IHeartbeatListener>(), context), queue =>
+        Listen(rabbit, Queues.Heartbeats, 1, context => Hear(provider.GetRequiredService<IHeartbeatListener>(), context, settings), queue =>
         {
             queue.PrefetchCount = 64;
             queue.SingleActiveConsumer = true;
@@ -44,13 +48,12 @@ internal static class RabbitBus
     {
         var broker = settings.Broker;
         var secure = settings.Broker.Scheme == "amqps";
-        var login = Array.ConvertAll(broker.UserInfo.Split(':', 2), Uri.UnescapeDataString);
         var port = broker.Port > 0 ? broker.Port : secure ? 5671 : 5672;
         var virtualHost = broker.AbsolutePath.Length > 1 ? Uri.UnescapeDataString(broker.AbsolutePath[1..]) : "/";
         rabbit.Host(broker.IdnHost, (ushort)port, virtualHost, settings.Queue, host =>
         {
-            host.Username(login[0]);
-            host.Password(login.ElementAtOrDefault(1) ?? "");
+            host.Username(settings.BrokerUser);
+            host.Password(settings.BrokerPassword);
             host.PublisherConfirmation = true;
             // The broker takes back the parcels of a frozen or vanished replica once it has missed two of these.
             host.Heartbeat(TimeSpan.FromSeconds(15));
@@ -77,14 +80,8 @@ internal static class RabbitBus
             queue.Handler(take);
         });
 
-    private static Task Hear(IHeartbeatListener listener, ConsumeContext<Parcel> context) => context.Message.Letters is [{ Message: Heartbeat heartbeat }]
-        ? listener.Hear(context.Message.From.Service, heartbeat, context.CancellationToken)
-        : throw new Agents.ProtocolException($"{context.Message.From.Service} sent a heartbeat that cannot be read.");
-
-    private sealed class PoisonQueue(string name) : IErrorQueueNameFormatter, IDeadLetterQueueNameFormatter
-    {
-        public string FormatErrorQueueName(string queueName) => name;
-
-        public string FormatDeadLetterQueueName(string queueName) => name;
-    }
+    private static Task Hear(IHeartbeatListener listener, ConsumeContext<Parcel> context, ServiceSettings settings) =>
+        context.Message.Letters is [{ Message: Heartbeat heartbeat }] && SenderCheck.Complaint(context, settings.RequiresVouchedSenders) is null
+            ? listener.Hear(context.Message.From.Service, heartbeat, context.CancellationToken)
+            : throw new Agents.ProtocolException($"A heartbeat in the name of {context.Message.From.Service} cannot be read, or is not its own.");
 }

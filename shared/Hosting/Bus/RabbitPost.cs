@@ -8,7 +8,7 @@ using Amqp = RabbitMQ.Client;
 namespace SupplyChainAgents.Hosting.Bus;
 
 /// <summary>Sends parcels through RabbitMQ, and returns once the broker has confirmed them.</summary>
-internal sealed class RabbitPost(IBus bus, Outages outages) : IPost
+internal sealed class RabbitPost(IBus bus, Outages outages, LargeParcels large, ServiceSettings settings) : IPost
 {
     // MassTransit sends to this address through the default exchange and declares nothing, so a sender needs no right on the receiver's queue.
     private static readonly Uri DefaultExchange = new("exchange:amq.rabbitmq.reply-to");
@@ -36,20 +36,28 @@ internal sealed class RabbitPost(IBus bus, Outages outages) : IPost
         timeout.CancelAfter(TimeLimit);
         try
         {
-            var endpoint = await bus.GetSendEndpoint(DefaultExchange);
-            await endpoint.Send(parcel, Label, timeout.Token).WaitAsync(timeout.Token);
+            await SendByItsSize();
         }
         catch (Exception error) when (Causes(error).Any(cause => cause is MessageReturnedException or Amqp.Exceptions.PublishException { IsReturn: true }))
         {
             throw new ProtocolException($"{parcel.To.Party} cannot be reached, because the broker has no queue {queue}.");
         }
-        catch (Exception error) when (Causes(error).OfType<ProtocolException>().FirstOrDefault() is { } tooLarge)
-        {
-            throw new ProtocolException(tooLarge.Message);
-        }
         catch (Exception error) when (!cancellation.IsCancellationRequested && !Causes(error).Any(IsFaultOfParcel))
         {
             throw new OutageException("The broker", error);
+        }
+
+        async Task SendByItsSize()
+        {
+            try
+            {
+                var endpoint = await bus.GetSendEndpoint(DefaultExchange);
+                await endpoint.Send(parcel, Label, timeout.Token).WaitAsync(timeout.Token);
+            }
+            catch (Exception error) when (Causes(error).Any(cause => cause is LargeParcelException))
+            {
+                await large.Publish(parcel, trace, timeout.Token);
+            }
         }
 
         void Label(SendContext<Parcel> context)
@@ -59,6 +67,7 @@ internal sealed class RabbitPost(IBus bus, Outages outages) : IPost
             rabbit.Mandatory = !IsNotice(parcel);
             rabbit.Durable = queue != Queues.Heartbeats;
             rabbit.BasicProperties.Priority = Queues.PriorityOf(parcel);
+            rabbit.BasicProperties.UserId = settings.VouchedName;
             if (trace is not null)
                 context.Headers.Set(Telemetry.Header, trace);
         }
@@ -66,6 +75,6 @@ internal sealed class RabbitPost(IBus bus, Outages outages) : IPost
 
     /// <summary>It cannot be written, or is larger than the broker allows.</summary>
     private static bool IsFaultOfParcel(Exception error) =>
-        error is System.Runtime.Serialization.SerializationException
+        error is ProtocolException or System.Runtime.Serialization.SerializationException
             or Amqp.Exceptions.OperationInterruptedException { ShutdownReason.ReplyCode: Amqp.Constants.PreconditionFailed };
 }

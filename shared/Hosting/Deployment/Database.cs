@@ -12,6 +12,11 @@ public sealed class Database : IDisposable
     private readonly string _connection;
 
     public Database(string connection, int poolSize)
+        : this(connection, poolSize, password: null)
+    {
+    }
+
+    internal Database(string connection, int poolSize, string? password)
     {
         try
         {
@@ -25,6 +30,7 @@ public sealed class Database : IDisposable
             };
             foreach (var (key, value) in new NpgsqlConnectionStringBuilder(connection))
                 settings[key] = value;
+            settings.Password = password ?? settings.Password;
             _connection = settings.ConnectionString;
             Source = NpgsqlDataSource.Create(_connection);
         }

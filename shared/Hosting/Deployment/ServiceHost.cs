@@ -58,12 +58,13 @@ public static class ServiceHost
         services.AddHealthChecks().AddCheck<HeartbeatService>("database");
         return services
             .AddSingleton(settings)
-            .AddSingleton(_ => new Database(settings.Database, connections))
+            .AddSingleton(_ => new Database(settings.Database, connections, settings.Password))
             .AddSingleton(DeskSchema.Tables)
             .AddSingleton(new Workers(settings.Threads))
             .AddSingleton(new Workload(settings.Slots))
             .AddSingleton<Outages>()
             .AddSingleton<PostgresDeskStore>()
+            .AddSingleton<LargeParcels>()
             .AddSingleton<IPost, RabbitPost>()
             .AddSingleton<Inbox>()
             .AddSingleton<HeartbeatService>()

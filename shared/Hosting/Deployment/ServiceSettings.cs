@@ -8,9 +8,6 @@ public sealed class SettingException(string name, string problem) : Exception($"
 /// <summary>What a deployed process is told through its environment. docs/deployment.md lists the settings.</summary>
 public sealed partial class ServiceSettings
 {
-    /// <summary>In MB. RabbitMQ.Client drops its connection at a message above 64 MiB, and then meets the same message again.</summary>
-    private const int MostThatTheClientReads = 67;
-
     private readonly Func<string, string?> _environment;
 
     /// <exception cref="SettingException">A setting is missing or wrong.</exception>
@@ -18,7 +15,12 @@ public sealed partial class ServiceSettings
     {
         _environment = environment;
         Threads = Count("SCA_THREADS", Environment.ProcessorCount, most: 1024);
-        LargestParcelMegabytes = Count("SCA_LARGEST_PARCEL_MB", MostThatTheClientReads, most: MostThatTheClientReads);
+        RequiresVouchedSenders = Text("SCA_STRICT_SENDERS") switch
+        {
+            null or "false" => false,
+            "true" => true,
+            var other => throw new SettingException("SCA_STRICT_SENDERS", $"'{other}' is not allowed; give true or false"),
+        };
         Heartbeat = Seconds("SCA_HEARTBEAT_SECONDS", 2, least: 0.1, most: 10);
         Traces = Address("SCA_OTLP_ENDPOINT", "http://HOST:4318/v1/traces", "http", "https");
         Queue = Text("SCA_QUEUE") ?? service;
@@ -28,6 +30,8 @@ public sealed partial class ServiceSettings
             ?? throw new SettingException("SCA_BROKER", "it is not set; give RabbitMQ's address, like amqp://USER:PASSWORD@HOST:5672/sca");
         Database = Text("SCA_DATABASE")
             ?? throw new SettingException("SCA_DATABASE", "it is not set; give PostgreSQL's address, like Host=HOST;Database=NAME;Username=USER;Password=PASSWORD");
+        if (RequiresVouchedSenders && VouchedName is null)
+            throw new SettingException("SCA_STRICT_SENDERS", $"it needs a broker user for each service that is named after its queue, here {Queue}");
     }
 
     public string Queue { get; }
@@ -45,7 +49,18 @@ public sealed partial class ServiceSettings
     /// <summary>How many parcels are held at once: enough to keep the threads busy during commits, and few enough to leave work for other replicas.</summary>
     public int Slots => Math.Max(4, 2 * Threads);
 
-    public int LargestParcelMegabytes { get; }
+    /// <summary>A parcel whose sender the broker does not vouch for is set aside.</summary>
+    public bool RequiresVouchedSenders { get; }
+
+    /// <summary>For both servers, in place of any in their addresses, where it would need escaping.</summary>
+    internal string? Password => _environment("SCA_PASSWORD") is { Length: > 0 } password ? password : null;
+
+    internal string BrokerUser => Uri.UnescapeDataString(Broker.UserInfo.Split(':', 2)[0]);
+
+    internal string BrokerPassword => Password ?? Uri.UnescapeDataString(Broker.UserInfo.Split(':', 2).ElementAtOrDefault(1) ?? "");
+
+    /// <summary>The name that the broker can vouch for. Null if this service shares its broker user with others.</summary>
+    internal string? VouchedName => BrokerUser == Queue ? Queue : null;
 
     public TimeSpan Heartbeat { get; }
 

@@ -20,8 +20,8 @@ internal sealed class Line(IConnection connection, IChannel channel) : IAsyncDis
 
     public Task Send(Parcel parcel) => Send(Queues.For(parcel), JsonSerializer.Serialize(parcel, Wire.Json));
 
-    public async Task Send(string queue, string body) =>
-        await channel.BasicPublishAsync("", queue, mandatory: true, new BasicProperties { ContentType = "application/json" }, Encoding.UTF8.GetBytes(body));
+    public async Task Send(string queue, string body, string? user = null) =>
+        await channel.BasicPublishAsync("", queue, mandatory: true, new BasicProperties { ContentType = "application/json", UserId = user }, Encoding.UTF8.GetBytes(body));
 
     /// <summary>Waits for the next message of a queue that holds this text, and throws away those before it.</summary>
     public async Task<string> Take(string queue, string holding)
