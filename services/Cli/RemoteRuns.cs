@@ -63,6 +63,13 @@ internal sealed class RemoteRuns : IRunService, IDisposable
         await body.CopyToAsync(output, cancellation);
     }
 
+    // A route of its own, so that an older server refuses it and does not send everything.
+    public async Task ExportFor(string party, string run, string file, Stream output, CancellationToken cancellation)
+    {
+        using var response = await Send(HttpMethod.Get, $"{PathOf(run)}/view/{file}?for={Uri.EscapeDataString(party)}", null, cancellation);
+        await response.Content.CopyToAsync(output, cancellation);
+    }
+
     public void Dispose() => _http.Dispose();
 
     private static string PathOf(string run) => run.Length > 0 && run.All(char.IsAsciiLetterOrDigit)

@@ -21,6 +21,11 @@ public sealed class DealTests(Site site)
             deal = await site.Server.Get<DealResults>($"runs/{page.Url.Split('/')[^1]}/results");
             await Expect(page.Locator(".answer")).ToHaveTextAsync(deal.Answer);
             await page.AssertFitsAPhone();
+            await page.Button("Report for one party").ClickAsync();
+            await page.Locator("select[name=party]").SelectOptionAsync("S2");
+            var own = await File.ReadAllTextAsync(await (await page.RunAndWaitForDownloadAsync(() => page.Button("Save it").ClickAsync())).PathAsync());
+            Assert.Contains("only what S2 may see", own);
+            Assert.DoesNotContain("S3", own);
             await (await page.RunAndWaitForDownloadAsync(() => page.Button("Term sheet").ClickAsync())).SaveAsAsync(sheet);
         });
 

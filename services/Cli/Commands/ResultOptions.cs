@@ -4,6 +4,7 @@ using System.Text.Json;
 using SupplyChainAgents.Cli.Output;
 using SupplyChainAgents.Coordinator.Deals;
 using SupplyChainAgents.Coordinator.Exports;
+using SupplyChainAgents.Coordinator.PartyViews;
 using SupplyChainAgents.Coordinator.Results;
 using SupplyChainAgents.Coordinator.Runs;
 using SupplyChainAgents.Scenarios;
@@ -18,6 +19,7 @@ internal sealed class ResultOptions
     private readonly Option<bool> _breakdown = new("--breakdown") { Description = "Also print each party's revenues, costs and indicators" };
     private readonly Option<bool> _disclosures = new("--disclosures") { Description = "Also print who learned what from whom under each policy" };
     private readonly Option<bool> _solverDetail = new("--solver-detail") { Description = "Also print the solves' gaps, bounds and methods" };
+    private readonly Option<string> _for = new("--for") { HelpName = "PARTY", Description = "Print and write only what this party may see" };
 
     public ResultOptions(Command command)
     {
@@ -26,6 +28,7 @@ internal sealed class ResultOptions
         command.Add(_breakdown);
         command.Add(_disclosures);
         command.Add(_solverDetail);
+        command.Add(_for);
     }
 
     /// <summary>Makes the folder now, so that a wrong one is found before a long run and not after it.</summary>
@@ -40,14 +43,23 @@ internal sealed class ResultOptions
         {
             throw new InputException(new("--out"), "", $"the folder cannot be made ({error.Message.TrimEnd('.')}); name another");
         }
+        // The folder is what gets passed on, so it must not keep a file of a full export.
+        if (given.GetValue(_for) is not null && given.GetValue(_out) is { } handed
+            && Directory.EnumerateFileSystemEntries(handed).Select(Path.GetFileName).Except(PartyFiles.Names).FirstOrDefault() is { } other)
+            throw new InputException(new("--out"), "", $"the folder holds {other}, which is no part of one party's view; name an empty folder");
     }
 
     public async Task Deliver(ParseResult given, IRunService runs, string run, Terminal terminal, CancellationToken interrupt)
     {
+        var options = new PrintOptions(given.GetValue(_breakdown), given.GetValue(_disclosures), given.GetValue(_solverDetail));
+        if (given.GetValue(_for) is { } party)
+        {
+            await DeliverFor(party, given, options, (file, output) => runs.ExportFor(party, run, file, output, interrupt), terminal);
+            return;
+        }
         using var results = new MemoryStream();
         await runs.Export(run, RunFiles.Results, results, interrupt);
         var deal = (await runs.Find(run, interrupt)).IsDeal ? JsonSerializer.Deserialize<DealResults>(results.ToArray(), RunResults.Json) : null;
-        var options = new PrintOptions(given.GetValue(_breakdown), given.GetValue(_disclosures), given.GetValue(_solverDetail));
         if (given.GetValue(_json))
             await terminal.Output.WriteAsync(Encoding.UTF8.GetString(results.ToArray()));
         else if (deal is not null)
@@ -62,7 +74,22 @@ internal sealed class ResultOptions
         foreach (var file in files)
             await WriteWhole(Path.Combine(folder, file), output => runs.Export(run, file, output, interrupt));
         terminal.Warn($"Wrote {string.Join(", ", files)} to {folder}");
-        terminal.Warn("They hold every party's costs and results, so think before you pass them on.");
+        terminal.Warn("They hold every party's costs and results. To pass them to one party, use --for PARTY.");
+    }
+
+    private async Task DeliverFor(string party, ParseResult given, PrintOptions options, Func<string, Stream, Task> export, Terminal terminal)
+    {
+        using var results = new MemoryStream();
+        await export(RunFiles.Results, results);
+        if (given.GetValue(_json))
+            await terminal.Output.WriteAsync(Encoding.UTF8.GetString(results.ToArray()));
+        else
+            PartyPrinter.Print(JsonSerializer.Deserialize<PartyResults>(results.ToArray(), RunResults.Json)!, options, terminal);
+        if (given.GetValue(_out) is not { } folder)
+            return;
+        foreach (var file in PartyFiles.Names)
+            await WriteWhole(Path.Combine(folder, file), output => export(file, output));
+        terminal.Warn($"Wrote {string.Join(", ", PartyFiles.Names)} to {folder}, with only what {party} may see");
     }
 
     // Half a table looks like a whole one, so a file gets its name only once it is complete.

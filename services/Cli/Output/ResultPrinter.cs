@@ -48,7 +48,7 @@ internal static class ResultPrinter
         }
     }
 
-    private static void PrintDisclosures(IEnumerable<Disclosure> disclosures, Terminal terminal)
+    public static void PrintDisclosures(IEnumerable<Disclosure> disclosures, Terminal terminal)
     {
         static string Names(IEnumerable<string> parties) => parties.Distinct().ToList() switch
         {

@@ -62,6 +62,7 @@ public static class ApiServer
         ScenarioRoutes.Map(api);
         RunRoutes.Map(api.MapGroup("/runs"), runs, app.Lifetime.ApplicationStopping);
         RunRoutes.MapDeals(api, runs);
+        PartyRoutes.Map(api, runs);
         DraftRoutes.Map(api);
         PlayRoutes.Map(api.MapGroup("/runs/{run}"), runs);
         WebPage.Map(app);

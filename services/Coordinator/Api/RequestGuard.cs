@@ -26,6 +26,13 @@ internal sealed class RequestGuard(ApiOptions options)
             return next(context);
 
         context.Response.Headers.CacheControl = "no-store";
+        if (!HasKey(request) && options.PartyKeys.FirstOrDefault(party => Brings(request, Hash(party.Value))).Key is { } caller)
+        {
+            context.Items[PartyRoutes.Caller] = caller;
+            return PartyRoutes.IsOneOfThem(context)
+                ? next(context)
+                : ApiErrors.Write(context, StatusCodes.Status403Forbidden, $"This key sees only the view of {caller}; use sca show RUN --for with that name.");
+        }
         if (!HasKey(request))
         {
             context.Response.Headers.WWWAuthenticate = "Bearer";
@@ -43,7 +50,9 @@ internal sealed class RequestGuard(ApiOptions options)
         options.AllowedHosts.Append("localhost").Contains(host, StringComparer.OrdinalIgnoreCase)
         || (IPAddress.TryParse(host, out var address) && (IPAddress.IsLoopback(address) || address.MapToIPv6().Equals(local?.MapToIPv6())));
 
-    private bool HasKey(HttpRequest request) => _keyHash is null
-        || (request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var key] && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
-            && CryptographicOperations.FixedTimeEquals(Hash(key), _keyHash));
+    private bool HasKey(HttpRequest request) => _keyHash is null || Brings(request, _keyHash);
+
+    private static bool Brings(HttpRequest request, byte[] keyHash) =>
+        request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var key] && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
+        && CryptographicOperations.FixedTimeEquals(Hash(key), keyHash);
 }

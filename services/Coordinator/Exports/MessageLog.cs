@@ -9,7 +9,8 @@ namespace SupplyChainAgents.Coordinator.Exports;
 /// <summary>Writes <c>messages.jsonl</c>: one message a line, each after those that led to it.</summary>
 internal static class MessageLog
 {
-    public static async Task Write(LoadedRun run, OutcomeStore store, Stream output, CancellationToken cancellation)
+    /// <param name="party">If given, only what it sent or received.</param>
+    public static async Task Write(LoadedRun run, OutcomeStore store, Stream output, CancellationToken cancellation, string? party = null)
     {
         var buffer = new ArrayBufferWriter<byte>();
         foreach (var instance in run.DetailedInstances)
@@ -18,7 +19,8 @@ internal static class MessageLog
             {
                 foreach (var message in store.Messages(run.Row.Id, instance, policy))
                 {
-                    WriteLine(buffer, message, run.Study.Replications);
+                    if (party is null || message.Sender == party || message.Receiver == party)
+                        WriteLine(buffer, message, run.Study.Replications);
                 }
                 await output.WriteAsync(buffer.WrittenMemory, cancellation);
                 buffer.ResetWrittenCount();

@@ -75,6 +75,11 @@ public interface IRunService
     /// <param name="file">One of <see cref="Exports.RunFiles.Names"/>.</param>
     Task Export(string run, string file, Stream output, CancellationToken cancellation);
 
+    /// <summary>Only what this party may see.</summary>
+    /// <param name="file">One of <see cref="PartyViews.PartyFiles.Names"/>.</param>
+    Task ExportFor(string party, string run, string file, Stream output, CancellationToken cancellation) =>
+        throw new NotSupportedException("This service cannot give one party's view.");
+
     Task<RunInfo> Cancel(string run, CancellationToken cancellation);
 
     Task<RunInfo> Resume(string run, CancellationToken cancellation);

@@ -50,6 +50,9 @@ internal sealed class RunService(RunStore store, CoordinatorService coordinator,
             ? DealFiles.Write(file, store, row, output, cancellation)
             : RunFiles.Write(file, store, row, output, cancellation);
 
+    public Task ExportFor(string party, string run, string file, Stream output, CancellationToken cancellation) =>
+        PartyViews.PartyFiles.Write(file, store, Resolve(run), party, output, cancellation);
+
     public async Task<RunInfo> Cancel(string run, CancellationToken cancellation)
     {
         var row = Resolve(run);

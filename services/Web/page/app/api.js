@@ -16,7 +16,7 @@ export async function call(path, method = 'GET', body) {
     if (response.ok) return response;
     if (response.status !== 401) {
       const answer = await response.json().catch(() => ({}));
-      throw new Error(answer.message ?? `The server answered with status ${response.status}. Its log may say why.`);
+      throw new Error(answer.message ?? `The server answered with status ${response.status}. Its log may say why.`, { cause: response.status });
     }
     // Calls that are refused together share one question.
     if (key === sessionStorage.getItem(KEY)) {

@@ -2,6 +2,7 @@ import { termSheet } from '../deal/sheet.js';
 import { button } from '../lib/dom.js';
 import { call, get, post, runPath, save } from './api.js';
 import { attempt } from './dialogs.js';
+import { partyReportButton } from './party.js';
 
 /** The next step from a result: the same scenario, searched for terms. @param {RunInfo} info */
 export const dealButton = info => button('Find terms', attempt(async () => {
@@ -17,7 +18,8 @@ export async function dealView(info) {
     for (const file of files) save(await (await call(runPath(info.run, `/files/${file}`))).blob(), file);
   }), kind);
   return {
-    actions: [download('Term sheet', ['term-sheet.html'], '.primary'), download('Scenario with the terms', ['deal.yaml', ...results.tables])],
+    actions: [download('Term sheet', ['term-sheet.html'], '.primary'), download('Scenario with the terms', ['deal.yaml', ...results.tables]),
+      partyReportButton(info.run, Object.keys(results.agreements[0].parties))],
     body: termSheet(results),
   };
 }

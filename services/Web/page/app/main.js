@@ -4,6 +4,7 @@ import { button, h, redraw, state } from '../lib/dom.js';
 import { useLabels } from '../lib/labels.js';
 import { salesView } from '../sales/sales.js';
 import { compareView } from './compare.js';
+import { ownRunsView } from './party.js';
 import { runView } from './run.js';
 import { runsView } from './runs.js';
 import { startView } from './start.js';
@@ -35,7 +36,9 @@ async function show() {
   try {
     content = await viewOf({ parts: path.split('/').map(decodeURIComponent), query: new URLSearchParams(query), left: signal, reload: show });
   } catch (error) {
-    content = state('This could not be shown', error.message, button('Try again', show, '.primary'), h('a.button', { href: '#/runs' }, 'See all runs'));
+    // A party's own key is refused everything but its list.
+    if (error.cause === 403) content = await ownRunsView().catch(() => null);
+    content ??= state('This could not be shown', error.message, button('Try again', show, '.primary'), h('a.button', { href: '#/runs' }, 'See all runs'));
   }
   clearTimeout(slow);
   if (signal.aborted) return;

@@ -8,6 +8,7 @@ import { agentsPlayer } from './agents.js';
 import { call, get, getMessages, playPath, runPath, save } from './api.js';
 import { dealButton, dealView } from './deal.js';
 import { attempt } from './dialogs.js';
+import { partyReportButton } from './party.js';
 import { progressView } from './progress.js';
 import { copyLink, deleteButton } from './runs.js';
 
@@ -74,7 +75,7 @@ export async function runView(place) {
     index: Number(place.query.get('point') ?? 1) - 1,
     policy: place.query.get('policy'),
   });
-  return [title(results, results.points.length === 1 && dealButton(info), downloads(info.run)), tabs, body];
+  return [title(results, results.points.length === 1 && dealButton(info), partyReportButton(info.run, Object.keys(results.points[0].policies[0].parties)), downloads(info.run)), tabs, body];
 }
 
 function downloads(run) {
