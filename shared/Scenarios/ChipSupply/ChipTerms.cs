@@ -9,7 +9,7 @@ internal sealed class ChipTerms : DealTerms
 {
     private const string Minimum = "minimum", Maximum = "maximum", Unit = "a period";
 
-    public override SearchEffort EffortFor(object scenario) => new(110, 8, 40, 2);
+    public override SearchEffort EffortFor(object scenario) => new(170, 4, 40, 2);
 
     public override Term[] Of(string policy, object scenario)
     {
