@@ -68,7 +68,8 @@ public sealed class SealedTests(Deployed deployed)
         var printed = await Shell.Run("bash", ["-ec", script], settings);
 
         Assert.Matches(@"negotiated +sealed .*No party loses", printed);
-        Assert.Contains("negotiated is best", printed);
+        Assert.Contains("Not settled. negotiated leads in this run", printed);
+        Assert.Contains("This is one draw of demand", printed);
     }
 
     private const string KeepEveryRow = """
