@@ -67,7 +67,7 @@ internal sealed class AgreementSearch(Trials trials, TermLimits limits, string p
 
     private double Score(Played played)
     {
-        var money = new Transfers(played.Gains, hub, party => IsPaidByPrice(party) ? ByPrice(played, party) : ByFee(party));
+        var money = new Transfers(played.Gains, hub, party => IsPaidByPrice(party) ? ByPrice(played, party) : ByFee(party), played.Proposal.IsSignedBy);
         var missesTarget = played.Point.Doubts.Any(doubt => doubt.Cause == DoubtCauses.Target);
         return played.Gain - LossWeight * money.Deficit - (missesTarget ? LossWeight * baseline.Parties.Values.Sum(value => Math.Abs(value!.Value)) : 0);
     }
@@ -95,7 +95,7 @@ internal sealed class AgreementSearch(Trials trials, TermLimits limits, string p
         for (var round = 0; round < PricingRounds; round++)
         {
             var before = played;
-            var money = new Transfers(before.Gains, hub, party => ByPrice(before, party));
+            var money = new Transfers(before.Gains, hub, party => ByPrice(before, party), before.Proposal.IsSignedBy);
             var values = before.Proposal.Values.ToDictionary();
             foreach (var (party, amount) in money.Fair().Where(transfer => transfer.Value != 0))
             {
@@ -113,7 +113,7 @@ internal sealed class AgreementSearch(Trials trials, TermLimits limits, string p
 
     private Proposal WithFees(Played played)
     {
-        var money = new Transfers(played.Gains, hub, ByFee);
+        var money = new Transfers(played.Gains, hub, ByFee, played.Proposal.IsSignedBy);
         var fees = new List<Fee>();
         foreach (var (party, amount) in money.Fair())
         {

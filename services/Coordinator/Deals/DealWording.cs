@@ -39,8 +39,7 @@ internal sealed class DealWording(Trials trials, string hub, int draws)
     public Agreement Described(JudgedTerms judged)
     {
         var (proposal, terms, gain, _, tried) = judged.Found;
-        bool Signs(string party) => proposal.Values.GetValueOrDefault($"{party}.{Term.Signs}", 1) > 0;
-        AgreedTerm[] agreed = [.. terms.Where(term => term.Name == Term.Signs || Signs(term.Party)).Select(term => Agreed(term, proposal.Values[term.Key]))];
+        AgreedTerm[] agreed = [.. terms.Where(term => term.Name == Term.Signs || proposal.IsSignedBy(term.Party)).Select(term => Agreed(term, proposal.Values[term.Key]))];
         var point = judged.Evidence?.Points[0];
         return new(proposal.Policy, agreed, [.. Payments(judged)], Sample.Round(gain), tried)
         {

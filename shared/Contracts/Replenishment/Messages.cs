@@ -30,6 +30,12 @@ public sealed record MandateGiven(double OrderCost, double[] MinOrders, double[]
 [Discloses("what a delivery to this buyer costs the supplier, and what a truck holds")]
 public sealed record MandateAccepted(Route Route) : Message;
 
+[Discloses("that the buyer goes on ordering for itself")]
+public sealed record AgreementDeclined : Message;
+
+[Discloses("that the supplier goes on taking this buyer's orders")]
+public sealed record OrderingContinued : Message;
+
 /// <summary>A stock band, as the quantities that may be added today without leaving it.</summary>
 /// <param name="IsDue">Whether stock falls below the band without a delivery today.</param>
 public sealed record Band(bool IsDue, double[] Least, double[] Most);

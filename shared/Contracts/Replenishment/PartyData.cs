@@ -62,14 +62,29 @@ public sealed record Route(double Cost, double? TruckCapacity);
 
 /// <summary>All that a supplier knows of a buyer at the start.</summary>
 /// <param name="PeriodsToMarket">About how long goods take from the supplier to the end customers of this buyer.</param>
-public sealed record Customer(string Name, int LeadTime, bool IsShop, int PeriodsToMarket, Route Route);
+public sealed record Customer(string Name, int LeadTime, bool IsShop, int PeriodsToMarket, Route Route)
+{
+    /// <summary>Whether it does not sign the agreement, and trades as under the policy independent.</summary>
+    public bool Declines { get; init; }
+}
 
 /// <summary>A party's own part of the scenario.</summary>
 /// <param name="Supplier">Null for the vendor.</param>
 /// <param name="Buyers">Empty for a shop.</param>
-public sealed record Assignment(string Policy, Setting Setting, PartyData Party, string? Supplier, Customer[] Buyers);
+public sealed record Assignment(string Policy, Setting Setting, PartyData Party, string? Supplier, Customer[] Buyers)
+{
+    /// <summary>Whether it does not sign with its supplier. Its own buyers may still sign with it.</summary>
+    public bool Declines { get; init; }
+}
 
 /// <summary>A party and its place in the network.</summary>
 /// <param name="Supplier">Null for the vendor.</param>
 /// <param name="Route">From its supplier to it.</param>
-public sealed record Member(PartyData Party, string? Supplier, Route Route);
+public sealed record Member(PartyData Party, string? Supplier, Route Route)
+{
+    /// <summary>Whether it does not sign with its supplier.</summary>
+    public bool Declines { get; init; }
+
+    /// <summary>Under CPFR, whether it also supplies a buyer that is outside the joint plan.</summary>
+    public bool SuppliesOutsiders { get; init; }
+}

@@ -8,7 +8,7 @@ public static class CentralPlanner
 {
     /// <summary>Under CPFR nothing is left to disclose and every decision is for the chain, so these are its decisions, made in one place.</summary>
     public static PartyReport[] Plan(ReplenishmentScenario scenario, CancellationToken cancellation) =>
-        Play(scenario, ReplenishmentPolicies.Cpfr, cancellation);
+        Play(scenario with { Members = [.. scenario.Members.Select(member => member with { Declines = false })] }, ReplenishmentPolicies.Cpfr, cancellation);
 
     /// <summary>Plays a policy with no bus between the parties. The reports follow the members.</summary>
     internal static PartyReport[] Play(ReplenishmentScenario scenario, string policy, CancellationToken cancellation = default)

@@ -1,10 +1,7 @@
 using System.Text.Json.Serialization;
 using SupplyChainAgents.Contracts;
-using SupplyChainAgents.Contracts.Forecasting;
 using SupplyChainAgents.Contracts.Replenishment;
-using SupplyChainAgents.Models.Replenishment.Outlooks;
 using SupplyChainAgents.Models.Replenishment.Parties;
-using static SupplyChainAgents.Models.Replenishment.ReplenishmentPolicies;
 
 namespace SupplyChainAgents.Models.Replenishment;
 
@@ -55,7 +52,7 @@ public sealed class Party
     {
         AwaitsSupplier = true;
         if (Memory.AwaitsTerms)
-            return Assignment.Policy == Cpfr ? ShareCosts(fromBuyers) : GiveMandate(fromBuyers);
+            return new OpeningRound(Assignment, Memory).Offer(fromBuyers.ToArray());
         _buying ??= new(Assignment, Memory);
         return IsShop ? _buying.Review(below: null, stockOutCost: 0) : _buying.Review(Selling.TakeOrders(fromBuyers), Selling.CostOfStockOut());
     }
@@ -67,7 +64,7 @@ public sealed class Party
         if (Memory.AwaitsTerms)
         {
             Memory.AwaitsTerms = false;
-            return Assignment.Policy == Cpfr ? PassOnTerms(fromSupplier) : AcceptMandates(fromSupplier);
+            return new OpeningRound(Assignment, Memory).Answer(fromSupplier);
         }
         Receive(fromSupplier);
         var letters = IsShop ? [] : Selling.Ship();
@@ -120,7 +117,7 @@ public sealed class Party
         Memory.Order = null;
         Quantities.Add(Memory.Goods.Unshipped, ordered);
         Memory.Goods.Receive(Memory.Period, shipped);
-        var isHeldBack = ordered is null && Assignment.Supplier is not null && (Memory.Route is not null || Memory.Terms is not null);
+        var isHeldBack = ordered is null && (Memory.Route is not null || Assignment.PolicyWithSupplier() == ReplenishmentPolicies.Cpfr);
         Memory.Delay?.Observe(ordered, Memory.Goods.Unshipped, isHeldBack);
         Memory.Diary.Note(Measure.Ordered, ordered);
         Memory.Diary.Note(Measure.Sent, shipped);
@@ -132,48 +129,5 @@ public sealed class Party
         if (Assignment.Party.Supply?[Memory.Period] is not { } share)
             return Memory.Order;
         return Quantities.OrNull([.. Memory.Goods.Unshipped.Select((waiting, p) => share * (waiting + (Memory.Order?[p] ?? 0)))]);
-    }
-
-    private MandateGiven? GiveMandate(ReadOnlySpan<Message> fromBuyers)
-    {
-        var party = Assignment.Party;
-        ManagedBuyer Managed(Message letter, int b) => new(
-            letter as MandateGiven ?? throw OutOfTurn(Assignment.Buyers[b].Name, letter),
-            DemandOutlook.Of(party.Forecast, new Distribution?[party.Items.Length]),
-            new());
-        Memory.Managed = IsShop ? null : [.. fromBuyers.ToArray().Select(Managed)];
-        double[]? capitalCosts = IsConsigned(Assignment.Policy) ? [.. party.Items.Select(item => item.CapitalCost)] : null;
-        return Assignment.Supplier is null ? null : new(party.OrderCost, [.. party.Items.Select(item => item.MinOrder)], capitalCosts);
-    }
-
-    private Message[] AcceptMandates(Message? fromSupplier)
-    {
-        if (Assignment.Supplier is not null)
-            Memory.Route = (fromSupplier as MandateAccepted ?? throw OutOfTurn(Assignment.Supplier, fromSupplier)).Route;
-        return [.. Assignment.Buyers.Select(buyer => new MandateAccepted(buyer.Route))];
-    }
-
-    private CostsShared? ShareCosts(ReadOnlySpan<Message> fromBuyers)
-    {
-        // Only the supplier knows what its deliveries cost.
-        Member[] WithRoute(Message letter, int b) => letter is CostsShared { Members: [var buyer, .. var others] }
-            ? [buyer with { Route = Assignment.Buyers[b].Route }, .. others]
-            : throw OutOfTurn(Assignment.Buyers[b].Name, letter);
-        Memory.Below = [.. fromBuyers.ToArray().Select(WithRoute)];
-        return Assignment.Supplier is null ? null : new(Everyone());
-    }
-
-    private Member[] Everyone() => [JointPlanning.Disclosed(Assignment), .. Memory.Below!.SelectMany(members => members)];
-
-    private Message[] PassOnTerms(Message? fromSupplier)
-    {
-        var agreed = Assignment.Supplier is null
-            ? JointPlanning.Agree(Assignment.Setting, Everyone())
-            : (fromSupplier as JointTermsAgreed ?? throw OutOfTurn(Assignment.Supplier, fromSupplier)).Terms;
-        var byParty = agreed.ToDictionary(terms => terms.Party);
-        Memory.Terms = byParty[Assignment.Party.Name];
-        Message[] letters = [.. Memory.Below!.Select(members => new JointTermsAgreed([.. members.Select(member => byParty[member.Party.Name])]))];
-        Memory.Below = null;
-        return letters;
     }
 }

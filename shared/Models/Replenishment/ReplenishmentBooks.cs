@@ -31,16 +31,17 @@ public static class ReplenishmentBooks
         var tolerance = Tolerance(flows) + Quantities.Least * setting.Periods;
         var ledger = new Ledger(Goal.Cost, members.Select(member => member.Party.Name), tolerance) { Length = length };
         var indicators = new Indicators(ledger, length);
-        var mayHoldBack = policy is Cpfr or Policies.Centralized || IsVendorManaged(policy);
+        var assignments = scenario.Assignments(policy);
+        var holdsBack = policy is Cpfr or Policies.Centralized || IsVendorManaged(policy);
         for (var i = 0; i < members.Length; i++)
         {
             Record(ledger, setting, members[i], flows[i], network.IsShop(i));
-            Audit.Check(ledger, setting, members[i], flows[i], BuyersOf(i), mayHoldBack);
-            Charge(ledger, policy, members[i], flows[i]);
+            Audit.Check(ledger, setting, members[i], flows[i], BuyersOf(i), mayHoldBack: holdsBack && assignments[i].HasSigningBuyers());
+            Charge(ledger, assignments[i].PolicyWithSupplier(), members[i], flows[i]);
             indicators.Enter(members[i], flows[i], BuyersOf(i), shopsBelow[i]);
         }
         ledger.Record(members[0].Party.Name, "", "counted", [.. Enumerable.Range(0, setting.Periods).Select(t => t < scenario.WarmUp ? 0.0 : 1)]);
-        foreach (var cost in scenario.AgreementCosts.Where(cost => cost.Policy == policy))
+        foreach (var cost in scenario.AgreementCostsOf(policy))
             ledger.Spend(cost.Party, "agreement", [.. Enumerable.Repeat(cost.Cost, setting.Periods)]);
 
         var outcome = ledger.Close() with
@@ -86,7 +87,7 @@ public static class ReplenishmentBooks
         ledger.Record(member.Supplier, name, "load", Array.ConvertAll(flows.Load, load => Quantities.Round(load, 12)));
     }
 
-    /// <summary>Enters the costs that arise at a party, each for whoever bears it under the policy.</summary>
+    /// <summary>Enters the costs that arise at a party, each for whoever bears it under the policy that holds with its supplier.</summary>
     private static void Charge(Ledger ledger, string policy, Member member, Flows flows)
     {
         var party = member.Party;
@@ -94,8 +95,8 @@ public static class ReplenishmentBooks
         static double[] Times(double[] counts, double price) => Array.ConvertAll(counts, count => count * price);
         void Spend(string line, double[] amounts, bool isTakenOver)
         {
-            if (isTakenOver && supplier is not null)
-                ledger.Spend(supplier, $"buyers_{line}", amounts);
+            if (isTakenOver)
+                ledger.Spend(supplier!, $"buyers_{line}", amounts);
             else
                 ledger.Spend(party.Name, line, amounts);
         }

@@ -18,6 +18,9 @@ public static class ReplenishmentPolicies
     internal static bool IsConsigned(string policy) => policy is Consignment or ConsignmentVmi;
 
     internal static bool SharesDemand(string policy) => policy is SharedDemand or Cpfr || IsVendorManaged(policy);
+
+    /// <summary>Whether a buyer has to sign it.</summary>
+    public static bool IsAgreement(string policy) => policy is Consignment || SharesDemand(policy);
 }
 
 /// <summary>What a policy costs a party in each period, just for being in force.</summary>
@@ -31,8 +34,23 @@ public sealed record ReplenishmentScenario(Setting Setting, int WarmUp, Member[]
     public Assignment[] Assignments(string policy)
     {
         var network = new Network(Members);
+        bool Declines(int member) => Members[member].Declines && ReplenishmentPolicies.IsAgreement(policy);
         Customer AsCustomer(int buyer) => new(
-            Members[buyer].Party.Name, Members[buyer].Party.LeadTime, network.IsShop(buyer), network.PeriodsToMarket(buyer), Members[buyer].Route);
-        return [.. Members.Select((member, i) => new Assignment(policy, Setting, member.Party, member.Supplier, [.. network.Buyers[i].Select(AsCustomer)]))];
+            Members[buyer].Party.Name, Members[buyer].Party.LeadTime, network.IsShop(buyer), network.PeriodsToMarket(buyer), Members[buyer].Route)
+        {
+            Declines = Declines(buyer),
+        };
+        Assignment AssignmentOf(Member member, int i) => new(policy, Setting, member.Party, member.Supplier, [.. network.Buyers[i].Select(AsCustomer)])
+        {
+            Declines = Declines(i),
+        };
+        return [.. Members.Select(AssignmentOf)];
+    }
+
+    /// <summary>The costs of a policy at the parties that take part in it.</summary>
+    internal IEnumerable<AgreementCost> AgreementCostsOf(string policy)
+    {
+        var takingPart = Assignments(policy).Where(own => own.PolicyAtHome() == policy).Select(own => own.Party.Name).ToHashSet();
+        return AgreementCosts.Where(cost => cost.Policy == policy && takingPart.Contains(cost.Party));
     }
 }

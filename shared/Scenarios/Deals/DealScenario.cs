@@ -15,6 +15,8 @@ public sealed record Proposal(string Policy, IReadOnlyDictionary<string, double>
     public Estimate? Stressed { get; init; }
 
     public double Factor { get; init; } = 1;
+
+    public bool IsSignedBy(string party) => Values.GetValueOrDefault($"{party}.{Term.Signs}", 1) > 0;
 }
 
 /// <summary>The data on which terms are tried. No term is ever set on the second, so that a result there is no product of the search.</summary>
@@ -51,12 +53,13 @@ public sealed class DealScenario
         Refuse(study.PointCount > 1, "sweep", $"terms are searched for one case, and this experiment has {study.PointCount:N0} points; remove sweep and variants");
 
         var (written, context) = study.AsRead();
+        var instance = study.Instance(0);
         Mapping Cut(Func<Node, double[], Node?> series)
         {
             Node? Replacement(Node node) => context.TableLists!.TryGetValue(node, out var list)
                 ? new Sequence(list.Place, [.. list.Items.Cast<Mapping>().Select(item => item.Rewritten(Replacement))])
                 : context.Histories!.TryGetValue(node, out var history) ? series(node, history.Values) : null;
-            return written.Rewritten(Replacement).Without(["fees"]);
+            return _terms.WithRoomForTerms(written.Rewritten(Replacement).Without(["fees"]), instance);
         }
         _whole = Cut((_, _) => null);
         WarmUp = context.WarmUp;
@@ -67,7 +70,7 @@ public sealed class DealScenario
         _parts[Evidence.Fresh] = SplitAfter is not { } start ? _whole
             : _terms.StartsAfresh ? Cut((_, values) => Listed(values[start..])).Without(["opening_stock", "warm_up"]).With("periods", Number(study.Periods!.Value - start))
             : _whole.With("warm_up", Number(start));
-        _searched = SplitAfter is null ? study.Instance(0) : Study.Load(Source(Evidence.Search, [study.Format.Baseline], 1, [])).Instance(0);
+        _searched = SplitAfter is null ? instance : Study.Load(Source(Evidence.Search, [study.Format.Baseline], 1, [])).Instance(0);
         Effort = _terms.EffortFor(_searched);
     }
 

@@ -24,6 +24,9 @@ internal class DealTerms
     /// <summary>The scenario's keys that the terms replace wherever they stand.</summary>
     public virtual IReadOnlyList<string> ReplacedKeys(string policy) => [];
 
+    /// <summary>The scenario as written, with every entry that <see cref="Write"/> writes into. It means the same.</summary>
+    public virtual Mapping WithRoomForTerms(Mapping written, object scenario) => written;
+
     /// <param name="values">By <see cref="Term.Key"/>.</param>
     public virtual IEnumerable<Override> Write(string policy, object scenario, IReadOnlyDictionary<string, double> values) => [];
 

@@ -50,7 +50,7 @@ internal sealed class MemberReader(Section root, Roster roster, Setting setting,
     {
         var forecast = party.Forecast?.Settings(season, setting.Periods) ?? new(ForecastMethods.Auto, season);
         var data = new PartyData(party.Name, party.LeadTime ?? 0, party.OrderCost ?? 0, party.ReceivingCost ?? 0, forecast, new Item[setting.Products.Length]);
-        return new(data with { Supply = party.Supply }, party.Supplier, new(party.DeliveryCost ?? 0, party.TruckCapacity));
+        return new(data with { Supply = party.Supply }, party.Supplier, new(party.DeliveryCost ?? 0, party.TruckCapacity)) { Declines = party.Signs == false };
     }
 
     /// <param name="demand">Null at a supplier.</param>

@@ -23,6 +23,8 @@ internal sealed record PartyKeys(Section Section, string Name, ItemKeys All, Dic
 
     public double? TruckCapacity { get; init; }
 
+    public bool? Signs { get; init; }
+
     public ForecastKeys? Forecast { get; init; }
 
     /// <summary>By period, what the vendor's breakdowns leave of its source.</summary>
@@ -52,6 +54,7 @@ internal sealed record PartyKeys(Section Section, string Name, ItemKeys All, Dic
         ReceivingCost = ReceivingCost ?? common.ReceivingCost,
         DeliveryCost = DeliveryCost ?? common.DeliveryCost,
         TruckCapacity = TruckCapacity ?? common.TruckCapacity,
+        Signs = Signs ?? common.Signs,
         Forecast = Forecast ?? common.Forecast,
         Fees = Fees.UnionBy(common.Fees, fee => fee.Key).ToDictionary(),
         Common = common,
@@ -77,9 +80,16 @@ internal sealed record PartyKeys(Section Section, string Name, ItemKeys All, Dic
             ReceivingCost = keys.OptionalNumber("receiving_cost", Allowed.NonNegative),
             DeliveryCost = isBuyer ? keys.OptionalNumber("delivery_cost", Allowed.NonNegative) : null,
             TruckCapacity = isBuyer ? keys.OptionalNumber("truck_capacity", Allowed.Positive) : null,
+            Signs = isBuyer ? ReadSigns(keys) : null,
             Forecast = keys.OptionalChild("forecast") is { } forecast ? ForecastKeys.Read(forecast) : null,
             Fees = keys.OptionalChild("agreement_cost") is { } byPolicy ? ReadFees(byPolicy) : [],
         };
+    }
+
+    private static bool? ReadSigns(Section keys)
+    {
+        var signs = keys.Flag("signs", true);
+        return keys.Keys.Contains("signs") ? signs : null;
     }
 
     private static Dictionary<string, double> ReadFees(Section byPolicy)

@@ -4,6 +4,7 @@ using SupplyChainAgents.Coordinator.Results;
 using SupplyChainAgents.Coordinator.Runs;
 using SupplyChainAgents.Scenarios;
 using SupplyChainAgents.Tests.Coordinator.ProductionDistribution;
+using SupplyChainAgents.Tests.Models.Replenishment;
 using SupplyChainAgents.Tests.Support;
 
 namespace SupplyChainAgents.Tests.Coordinator.Deals;
@@ -167,6 +168,16 @@ public class DealTests
         var withoutBand = await Chain.Play(starter, small);
 
         Assert.True(deal.Agreements[0].SearchGain >= withoutBand.Results.Points[0].Differences[0].Chain.Mean - 1e-4);
+    }
+
+    [Fact]
+    public async Task A_shop_whose_agreement_costs_more_than_it_saves_is_not_signed()
+    {
+        var deal = await Find(Chain.Request(Replays.FourShops, "periods=60", "warm_up=10", "replications=4", "policies=[vmi]",
+            "each_buyer.order_cost=30", "each_buyer.delivery_cost=200", "buyers.C.agreement_cost={vmi: 500}"));
+
+        Assert.Equal(["C"], deal.Agreements[0].Terms.Where(term => term is { Term: "signs", Value: 0 }).Select(term => term.Party));
+        Assert.Equal("vmi", deal.Deal);
     }
 
     [Fact]

@@ -28,10 +28,18 @@ public class PatternSearchTests
     public void Bounded_payments_leave_a_deficit_and_free_ones_give_equal_shares()
     {
         var gains = new Dictionary<string, double> { ["Hub"] = 100, ["A"] = -40, ["B"] = 30, ["Untouched"] = 0 };
-        var free = new Transfers(gains, "Hub", _ => (double.NegativeInfinity, double.PositiveInfinity));
-        var capped = new Transfers(gains, "Hub", _ => (0, 25));
+        var free = new Transfers(gains, "Hub", _ => (double.NegativeInfinity, double.PositiveInfinity), _ => true);
+        var capped = new Transfers(gains, "Hub", _ => (0, 25), _ => true);
 
         Assert.Equal((0, 15), (free.Deficit, capped.Deficit));
         Assert.Equal(new Dictionary<string, double> { ["A"] = 70, ["B"] = 0, ["Untouched"] = 0 }, free.Fair());
+    }
+
+    [Fact]
+    public void A_party_that_does_not_sign_never_pays_and_takes_no_share()
+    {
+        var gains = new Dictionary<string, double> { ["Hub"] = 100, ["Signer"] = -10, ["Lucky"] = 13, ["Harmed"] = -3 };
+        var paid = new Transfers(gains, "Hub", _ => (double.NegativeInfinity, double.PositiveInfinity), party => party == "Signer").Fair();
+        Assert.Equal(new Dictionary<string, double> { ["Signer"] = 60, ["Lucky"] = 0, ["Harmed"] = 6 }, paid);
     }
 }

@@ -25,6 +25,15 @@ public class ReplenishmentProtocolTests
     public Task Delivery_order_and_stored_state_change_nothing() => Chain.AssertDeliveryChangesNothing(Chain.Request(ThreeTiers, "replications=2"));
 
     [Fact]
+    public async Task A_buyer_that_does_not_sign_tells_nothing_but_its_orders()
+    {
+        string[] set = ["buyers.Depot.signs=false", "buyers.B.signs=false"];
+        await Chain.AssertDeliveryChangesNothing(Chain.Request(ThreeTiers, set));
+        var told = (await Chain.Play(ThreeTiers, set)).Results.Disclosures.Where(disclosure => disclosure is { Party: "V", From: "Depot" } or { Party: "Depot", From: "B" });
+        Assert.Equal(["AgreementDeclined", "PlaceOrder"], told.Select(disclosure => disclosure.Kind.Split('.')[1]).Distinct().Order());
+    }
+
+    [Fact]
     public async Task The_agents_do_what_the_parties_do_without_a_bus_and_the_plan_adds_up_to_it()
     {
         var played = await Chain.Play(ThreeTiers);

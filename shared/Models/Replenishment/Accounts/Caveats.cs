@@ -15,7 +15,7 @@ internal static class Caveats
         var members = scenario.Members;
         static bool IsNearlyFree(Item item) =>
             item is { IsCarried: true, Rule: null } && item.StorageCost < Interests.LeastShareOfHolding * Interests.FullHolding(item);
-        if (policy == Consignment && members.Skip(1).Any(buyer => buyer.Party.Items.Any(IsNearlyFree)))
+        if (policy == Consignment && members.Skip(1).Any(buyer => !buyer.Declines && buyer.Party.Items.Any(IsNearlyFree)))
         {
             yield return $"Some stock on consignment costs its buyer next to nothing, so it is taken to order as if it bore "
                 + $"{100 * Interests.LeastShareOfHolding}% of the holding cost. This result depends on that assumption.";

@@ -36,7 +36,7 @@ internal static class CostSources
         var products = scenario.Setting.Products.Zip(byProduct).ToDictionary(product => product.First.Name, product => product.Second);
         if (scenario.AgreementCosts.Length > 0)
             products[NoProduct] = 0;
-        foreach (var fee in scenario.AgreementCosts.Where(fee => fee.Policy == policy))
+        foreach (var fee in scenario.AgreementCostsOf(policy))
         {
             var amount = fee.Cost * (scenario.Setting.Periods - scenario.WarmUp);
             byParty[fee.Party] += amount;

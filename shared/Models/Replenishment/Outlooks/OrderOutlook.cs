@@ -13,6 +13,9 @@ internal sealed record News(double[] Demand, double[] Positions)
 
     /// <summary>Under CPFR, the demand that the buyers expect in the supplier's lead time after that.</summary>
     public double[]? Later { get; init; }
+
+    /// <summary>By buyer, whether it tells nothing but its orders; null if all tell more.</summary>
+    public bool[]? Outsiders { get; init; }
 }
 
 /// <summary>
@@ -68,12 +71,11 @@ internal sealed record OrderOutlook(int LeadTime, int PeriodsToMarket, OrderRhyt
         for (var b = 0; b < Rhythms.Length; b++)
         {
             var rhythm = Rhythms[b];
-            if (rhythm.Trust > 0)
-            {
-                var progress = rhythm.Progress(rhythm.AgeAfter(orders[b] is not null)) - rhythm.Progress(rhythm.Age);
-                for (var p = 0; p < Products.Length; p++)
-                    Products[p].Unordered += progress * rhythm.Sizes[p];
-            }
+            var progress = rhythm.Trust > 0 ? rhythm.Progress(rhythm.AgeAfter(orders[b] is not null)) - rhythm.Progress(rhythm.Age) : 0;
+            for (var p = 0; p < Products.Length && progress != 0; p++)
+                Products[p].Unordered += progress * rhythm.Sizes[p];
+            if (news?.Outsiders?[b] == true)
+                GuessMarket(news, orders[b], progress, rhythm);
             rhythm.Observe(orders[b]);
         }
         for (var p = 0; p < Products.Length; p++)
@@ -112,6 +114,17 @@ internal sealed record OrderOutlook(int LeadTime, int PeriodsToMarket, OrderRhyt
 
     /// <summary>The newest of this many errors has the weight 1 over this. The first come from the start of the run, so they fade fastest.</summary>
     private static double Memory(int errors) => Math.Min((errors + 1) / 2.0, Math.Clamp(errors / 4, ShortestMemory, LongestMemory));
+
+    /// <summary>What an outsider seems to have used stands in for its market. Its stock is not in the news, so neither is the swing of it.</summary>
+    private void GuessMarket(News news, double[]? order, double progress, OrderRhythm rhythm)
+    {
+        for (var p = 0; p < Products.Length; p++)
+        {
+            var unordered = progress * rhythm.Sizes[p];
+            news.Demand[p] += (order?[p] ?? 0) + unordered;
+            Products[p].Pending -= unordered;
+        }
+    }
 
     private void Learn(int p, double ordered, News? news)
     {
@@ -168,7 +181,7 @@ internal sealed record OrderOutlook(int LeadTime, int PeriodsToMarket, OrderRhyt
     private void LearnMarket(Record record, int p, News news)
     {
         var market = record.Market!;
-        market.Observe(news.Demand[p]);
+        market.Observe(Math.Max(0, news.Demand[p]));
         Prepare(market, PeriodsToMarket);
         NoteLevel(record, FromMarket, news.Positions[p] - _mean[PeriodsToMarket]);
         if (news is { Surplus: { } surplus, Later: { } later })

@@ -34,7 +34,7 @@ internal sealed class BuyingDesk
         else if (memory.Terms is { } terms)
             _purchaser = new(party, Interests.OfChain(own, terms), _exposures, memory.Habits, chainRules: terms.Rules);
         else
-            _purchaser = new(party, Interests.Own(own), _exposures, memory.Habits, FollowsRules(own.Policy));
+            _purchaser = new(party, Interests.Own(own), _exposures, memory.Habits, FollowsRules(own.PolicyAtHome()));
         _aims = _purchaser?.Aims ?? _bandSetter!.Aims;
         _targets = [.. _aims.Products.Select(aim => Array.Find(memory.Targets, target => target.Target == party.Items[aim.Product].FillRate))];
     }
@@ -60,18 +60,19 @@ internal sealed class BuyingDesk
         }
 
         var order = new double[positions.Length];
-        var isDue = _purchaser!.Plan(positions, _memory.Terms is null || _own.Supplier is null ? null : goods.Unshipped, isDue: false, order);
+        var policy = _own.PolicyWithSupplier();
+        var isDue = _purchaser!.Plan(positions, heldBack: policy == Cpfr ? goods.Unshipped : null, isDue: false, order);
         NoteBand(_purchaser.Low, _purchaser.High);
         _memory.Order = isDue ? order : null;
         if (_own.Supplier is null)
             return null;
-        if (_memory.Terms is { } terms)
+        if (policy == Cpfr)
         {
-            var forecast = JointPlanning.Forecast(_own.Party, terms, _exposures, positions, below?.DelayCosts);
+            var forecast = JointPlanning.Forecast(_own.Party, _memory.Terms!, _exposures, positions, below?.DelayCosts);
             return new ForecastShared(today, _memory.Order, MarketBelow(below), forecast);
         }
         var quantities = Quantities.OrNull(_memory.Order);
-        return _own.Policy == SharedDemand ? new DemandShared(today, quantities, MarketBelow(below)) : new PlaceOrder(today, quantities);
+        return policy == SharedDemand ? new DemandShared(today, quantities, MarketBelow(below)) : new PlaceOrder(today, quantities);
     }
 
     private static double[] Rounded(double[] values)

@@ -22,13 +22,20 @@ internal static class Interests
     /// <summary>A party that orders for its own cost.</summary>
     public static Aims Own(Assignment own)
     {
-        var isConsigned = own is { Policy: Consignment, Supplier: not null };
+        var isConsigned = own.PolicyWithSupplier() == Consignment;
         double Holding(Item item) => isConsigned ? Math.Max(item.StorageCost, LeastShareOfHolding * FullHolding(item)) : FullHolding(item);
         return Of(own, Aims.NoRoute, Holding, p => own.Party.Items[p].ShortageCost * (own.Buyers.Length == 0 ? 1 : HarmOfDelay));
     }
 
-    /// <summary>A party that orders for the chain's cost. A supplier's stock is then set by what its delays would cost those below.</summary>
-    public static Aims OfChain(Assignment own, JointTerms terms) => Of(own, terms.Route, FullHolding, p => own.Buyers.Length == 0 ? terms.ShortageCosts[p] : 0);
+    /// <summary>
+    /// A party that orders for the chain's cost. A supplier's stock is then set by what its delays would cost those below, unless one of them
+    /// keeps that to itself.
+    /// </summary>
+    public static Aims OfChain(Assignment own, JointTerms terms)
+    {
+        var harm = own.Buyers.Length == 0 ? 1 : own.SuppliesOutsiders() ? HarmOfDelay : 0;
+        return Of(own, terms.Route, FullHolding, p => harm * terms.ShortageCosts[p]);
+    }
 
     /// <summary>
     /// What sets the top of a band that the scenario leaves open: the buyer's own costs, and as much of the delivery cost as it can afford to heed.

@@ -29,13 +29,17 @@ internal static class JointPlanning
 
     /// <summary>A party as it shows itself to the others: everything but what is yet to happen.</summary>
     public static Member Disclosed(Assignment own) =>
-        new(own.Party with { Items = [.. own.Party.Items.Select(item => item with { Demand = null })], Supply = null }, own.Supplier, Aims.NoRoute);
+        new(own.Party with { Items = [.. own.Party.Items.Select(item => item with { Demand = null })], Supply = null }, own.Supplier, Aims.NoRoute)
+        {
+            SuppliesOutsiders = own.SuppliesOutsiders(),
+        };
 
-    /// <param name="members">Everyone, the vendor first.</param>
+    /// <param name="members">All who plan together, the highest first.</param>
     public static JointTerms[] Agree(Setting setting, Member[] members)
     {
         var network = new Network(members);
-        var optima = BestRules.OfChain(setting, members, network);
+        var isWholeChain = members[0].Supplier is null && !Array.Exists(members, member => member.SuppliesOutsiders);
+        var optima = isWholeChain ? BestRules.OfChain(setting, members, network) : null;
         var terms = new JointTerms[members.Length];
         foreach (var i in network.Downward)
         {

@@ -24,8 +24,8 @@ internal sealed record PartyMemory(StockPoint Goods, DemandOutlook? Demand, Orde
     /// <summary>Under VMI, what its own supplier pays for a delivery.</summary>
     public Route? Route { get; set; }
 
-    /// <summary>Under VMI, by buyer.</summary>
-    public ManagedBuyer[]? Managed { get; set; }
+    /// <summary>Under VMI, by buyer; null for one that does not sign.</summary>
+    public ManagedBuyer?[]? Managed { get; set; }
 
     /// <summary>Under CPFR, by buyer: that buyer and those below it, until the terms are agreed.</summary>
     public Member[][]? Below { get; set; }
@@ -39,7 +39,7 @@ internal sealed record PartyMemory(StockPoint Goods, DemandOutlook? Demand, Orde
     /// <summary>What its buyers ordered today, in all.</summary>
     public double[]? Asked { get; set; }
 
-    /// <summary>Under VMI and CPFR, by buyer; null for one that gets no delivery today.</summary>
+    /// <summary>Under VMI and CPFR, by buyer; null for one that gets no delivery today, or does not sign.</summary>
     public Need?[]? Needs { get; set; }
 
     /// <summary>Under VMI, what it ordered today in each buyer's name.</summary>
@@ -50,8 +50,9 @@ internal sealed record PartyMemory(StockPoint Goods, DemandOutlook? Demand, Orde
         var party = own.Party;
         var products = party.Items.Length;
         var isShop = own.Buyers.Length == 0;
-        var sources = own.Policy == Cpfr ? 3 : SharesDemand(own.Policy) ? 2 : 1;
-        var toMarket = isShop ? 0 : (int)Math.Round(own.Buyers.Average(buyer => buyer.PeriodsToMarket));
+        var hearsMarket = SharesDemand(own.Policy) && own.HasSigningBuyers();
+        var sources = !hearsMarket ? 1 : own.Policy == Cpfr && !own.SuppliesOutsiders() ? 3 : 2;
+        var toMarket = isShop ? 0 : (int)Math.Round(own.Buyers.Average(buyer => buyer.Declines ? 0 : buyer.PeriodsToMarket));
         double[] opening = [.. party.Items.Select(item => item.OpeningStock)];
         double[] guesses = [.. opening.Select(stock => OpeningDemand.RateBehind(stock, party.LeadTime + (isShop ? 1 : 0)))];
         return new(

@@ -16,6 +16,18 @@ internal static class Rationing
             claim *= share;
     }
 
+    /// <summary>A buyer whose need is not known gets its share of its claim, as it would with no agreement. The others divide the rest by need.</summary>
+    public static void ByNeedWhereKnown(Span<double> claims, double share, Need?[] needs, int product)
+    {
+        var known = new double[claims.Length];
+        for (var b = 0; b < claims.Length; b++)
+            known[b] = needs[b] is null ? 0 : claims[b];
+        if (known.Sum() is > 0 and var claimed)
+            ByNeed(known, share * claimed, needs, product);
+        for (var b = 0; b < claims.Length; b++)
+            claims[b] = needs[b] is null ? share * claims[b] : known[b];
+    }
+
     /// <summary>
     /// Leaves all buyers equally likely to run out, as far as their claims allow: each is raised to the same number z of standard deviations above
     /// its expected demand (Eppen and Schrage, 1981). What that takes rises with z, so bisection finds the z that uses up the stock.

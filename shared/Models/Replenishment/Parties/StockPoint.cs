@@ -67,7 +67,8 @@ internal sealed record StockPoint(double[] Stock, double[] Unshipped, double[]?[
 
     /// <summary>Ships what it owes, as far as stock goes. Returns the shipments by buyer, with null for none.</summary>
     /// <param name="needs">By buyer, with null for one that gets no delivery today; null to ship to all, each the same share of what it is owed.</param>
-    public double[]?[] Ship(Need?[]? needs)
+    /// <param name="outsiders">By buyer, whether it does not sign, and so is shipped to in every period; null if all sign.</param>
+    public double[]?[] Ship(Need?[]? needs, bool[]? outsiders = null)
     {
         var shipments = new double[]?[Owed.Length];
         Span<double> claims = Owed.Length <= 64 ? stackalloc double[Owed.Length] : new double[Owed.Length];
@@ -78,14 +79,16 @@ internal sealed record StockPoint(double[] Stock, double[] Unshipped, double[]?[
             var claimed = 0.0;
             for (var b = 0; b < Owed.Length; b++)
             {
-                claims[b] = needs is null || needs[b] is not null ? Owed[b][p] : 0;
+                claims[b] = needs is null || needs[b] is not null || outsiders?[b] == true ? Owed[b][p] : 0;
                 claimed += claims[b];
             }
             var left = Quantities.Less(Stock[p], claimed);
             if (left < 0 && needs is null)
                 Rationing.InProportion(claims, Stock[p] / claimed);
-            else if (left < 0)
+            else if (left < 0 && outsiders is null)
                 Rationing.ByNeed(claims, Stock[p], needs!, p);
+            else if (left < 0)
+                Rationing.ByNeedWhereKnown(claims, Stock[p] / claimed, needs!, p);
             Stock[p] = Math.Max(0, left);
             Debts[p] = 0;
             for (var b = 0; b < Owed.Length; b++)
