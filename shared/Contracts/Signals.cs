@@ -1,8 +1,15 @@
+using System.Text.Json.Serialization;
+
 namespace SupplyChainAgents.Contracts;
 
 /// <summary>A party cannot go on. The coordinator fails the run with this cause.</summary>
 /// <param name="Unsatisfiable">The scenario asks for something impossible; the product itself is not at fault.</param>
-public sealed record PlayFailed(string Cause, bool Unsatisfiable) : Message;
+public sealed record PlayFailed(string Cause, bool Unsatisfiable) : Message
+{
+    /// <summary>The sender of a parcel that it could not take. If that sender has no part in the run, the run goes on.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Address? CausedBy { get; init; }
+}
 
 /// <summary>From the coordinator to itself: play one policy on one replication.</summary>
 public sealed record StartPlay(string Policy) : Message;

@@ -48,6 +48,24 @@ public class BusTests
     }
 
     [Fact]
+    public async Task A_party_s_name_at_another_service_is_not_that_party_before_the_brief_or_after_it()
+    {
+        var honest = await Chain.Play(Repository.CoteNord, "periods=4", "policies=[paper-mill-led]", "replications=1");
+        await using var chain = new Chain();
+        chain.Bus.Interceptor = async (parcel, transmit) =>
+        {
+            if (parcel.To.Party == "P" && parcel.Sequence > 0)
+            {
+                await transmit(parcel with { From = new("S1", Services.Buyer), Letters = [new(0, 1, new CapacityDeclared([0, 0, 0, 0]))] });
+                await Task.Delay(20);
+            }
+            await transmit(parcel);
+        };
+        var played = await chain.Run(Short with { Scenario = Short.Scenario with { Set = [.. Short.Scenario.Set, "replications=1"] } });
+        Assert.Equal(honest["paper-mill-led"].Total, played["paper-mill-led"].Total);
+    }
+
+    [Fact]
     public async Task No_desk_outlives_its_run()
     {
         await using var chain = new Chain();

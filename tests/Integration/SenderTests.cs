@@ -43,10 +43,27 @@ public sealed class SenderTests(Deployed deployed)
             await stranger.Send(Queues.For(parcel), body, user);
             Assert.Equal(body, await (parcel.To == paperMill ? mill : coordinator).Take(Queues.Poison(parcel.To.Service), run.Run));
         }
+        await PoseWithAnAccountOfItsOwn(run.Run, north, paperMill, coordinator);
         await using var bold = await deployed.LineOf(Stranger);
         await Assert.ThrowsAnyAsync<OperationInterruptedException>(() => bold.Send(Services.PaperMill, "{}", user: Services.Sawmill));
         await StartStrictly(Services.Sawmill);
 
         await Same.AsEmbedded(Same.Short, await deployed.Results(run));
+    }
+
+    /// <summary>The broker vouches for all of these, since the shared account of the buyers names itself as their service.</summary>
+    private async Task PoseWithAnAccountOfItsOwn(string run, Address north, Address paperMill, Line coordinator)
+    {
+        await using var buyer = await deployed.LineOf(Services.Buyer);
+        var posing = north with { Service = Services.Buyer };
+        var job = new Job(run, 1, 0);
+        var failure = new Parcel(job, posing, Address.Coordinator, 0, [new(0, 2, new PlayFailed("made up", Unsatisfiable: false))]);
+        var offer = new Parcel(job, posing, paperMill, 1, [new(0, 2, new Contracts.ChipSupply.CapacityDeclared([0, 0, 0]))]);
+        await buyer.Send(Services.PaperMill, JsonSerializer.Serialize(offer, Wire.Json), Services.Buyer);
+        foreach (var parcel in (Parcel[])[failure, failure with { Job = job with { Attempt = 9 } }, offer with { Protocol = 2 }])
+        {
+            await buyer.Send(Queues.For(parcel), JsonSerializer.Serialize(parcel, Wire.Json), Services.Buyer);
+            await coordinator.Take(Queues.Poison(Services.Coordinator), run);
+        }
     }
 }

@@ -24,7 +24,7 @@ internal static class PartyRoutes
         api.MapGet("/views", (HttpContext context) =>
             {
                 var party = PartyOf(context);
-                return runs.Store.Newest(int.MaxValue).Where(row => PartyView.Of(runs.Store, row, party) is not null).Select(RunInfo.Of).ToList();
+                return runs.Store.Newest(int.MaxValue).Where(row => PartyView.Exists(runs.Store, row, party)).Select(RunInfo.Of).ToList();
             })
             .WithSummary("The finished runs in which the party ?for= takes part")
             .WithMetadata(Mark);
@@ -51,7 +51,7 @@ internal static class PartyRoutes
 
     /// <summary>The whole id is needed, and others' runs look like none, so that nothing shows which exist.</summary>
     private static RunRow OwnRun(RunStore store, string run, string party) =>
-        run.All(char.IsAsciiLetterOrDigit) && store.Find(run) is { } row && PartyView.Of(store, row, party) is not null
+        run.All(char.IsAsciiLetterOrDigit) && store.Find(run) is { } row && PartyView.Exists(store, row, party)
             ? row
             : throw new RefusedException(Refusal.NotFound, $"{party} has no finished run with this id.");
 }

@@ -9,6 +9,7 @@ namespace SupplyChainAgents.Coordinator.Api;
 internal sealed class RequestGuard(ApiOptions options)
 {
     private readonly byte[]? _keyHash = options.Key is null ? null : Hash(options.Key);
+    private readonly Dictionary<string, byte[]> _partyKeyHashes = options.PartyKeys.ToDictionary(party => party.Key, party => Hash(party.Value));
 
     public Task Check(HttpContext context, RequestDelegate next)
     {
@@ -26,19 +27,17 @@ internal sealed class RequestGuard(ApiOptions options)
             return next(context);
 
         context.Response.Headers.CacheControl = "no-store";
-        if (!HasKey(request) && options.PartyKeys.FirstOrDefault(party => Brings(request, Hash(party.Value))).Key is { } caller)
+        if (HasKey(request))
+            return request.ContentLength > ApiOptions.MostRequestBytes ? ApiErrors.TooLarge(context) : next(context);
+        if (_partyKeyHashes.FirstOrDefault(party => Brings(request, party.Value)).Key is { } caller)
         {
             context.Items[PartyRoutes.Caller] = caller;
             return PartyRoutes.IsOneOfThem(context)
                 ? next(context)
                 : ApiErrors.Write(context, StatusCodes.Status403Forbidden, $"This key sees only the view of {caller}; use sca show RUN --for with that name.");
         }
-        if (!HasKey(request))
-        {
-            context.Response.Headers.WWWAuthenticate = "Bearer";
-            return ApiErrors.Write(context, StatusCodes.Status401Unauthorized, "This server needs its API key: set SCA_API_KEY, or send Authorization: Bearer KEY.");
-        }
-        return request.ContentLength > ApiOptions.MostRequestBytes ? ApiErrors.TooLarge(context) : next(context);
+        context.Response.Headers.WWWAuthenticate = "Bearer";
+        return ApiErrors.Write(context, StatusCodes.Status401Unauthorized, "This server needs its API key: set SCA_API_KEY, or send Authorization: Bearer KEY.");
     }
 
     private static byte[] Hash(string key) => SHA256.HashData(Encoding.UTF8.GetBytes(key));

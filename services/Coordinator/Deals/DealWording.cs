@@ -8,6 +8,9 @@ namespace SupplyChainAgents.Coordinator.Deals;
 /// <param name="draws">How many fresh replications the figures come from.</param>
 internal sealed class DealWording(Trials trials, string hub, int draws)
 {
+    /// <summary>The span of a steady state.</summary>
+    public const string Year = "a year";
+
     private const int MostStressesNamed = 3;
 
     private readonly DealScenario _scenario = trials.Scenario;
@@ -15,7 +18,7 @@ internal sealed class DealWording(Trials trials, string hub, int draws)
     private readonly string _period = trials.Study.Periods is null ? "year" : PeriodWord(trials.Study.Labels?.Period);
     private readonly string _currency = trials.Study.Labels?.Currency is { } currency ? $" {currency}" : "";
 
-    public string Span => trials.Study.Periods is null ? "a year" : $"over {_periods:N0} {_period}s";
+    public string Span => trials.Study.Periods is null ? Year : $"over {_periods:N0} {_period}s";
 
     public static string StressAnswer(List<Sensitivity>? stress)
     {

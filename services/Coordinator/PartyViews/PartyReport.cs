@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.Json.Nodes;
+using SupplyChainAgents.Coordinator.Results;
 
 namespace SupplyChainAgents.Coordinator.PartyViews;
 
@@ -30,7 +31,7 @@ public static class PartyReport
         {
             policy.Policy,
             policy.Value is { } value ? $"{value:N2}{Interval(policy.Ci95)}" : "sealed",
-            policy.Gain is { } gain ? $"{Math.Round(gain.Mean, 2):+#,0.00;-#,0.00;0.00}{Interval(gain.Ci95)}" : "",
+            policy.Gain is { } gain ? $"{Wording.Signed(gain.Mean)}{Interval(gain.Ci95)}" : "",
         }),
     ];
 

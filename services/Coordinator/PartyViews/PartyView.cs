@@ -24,12 +24,7 @@ internal sealed record PartyView(PartyResults Results, RunRow Played)
     /// <summary>Null if the run is not done, or has no such party.</summary>
     public static PartyView? Of(RunStore store, RunRow row, string party)
     {
-        if (row.Status != RunStatus.Done)
-            return null;
-        var deal = row.IsDeal ? Stored<DealResults>(store, row) : null;
-        var played = deal is null ? row : store.Find(deal.EvidenceRun)!;
-        var all = Stored<RunResults>(store, played);
-        if (!all.Points.Any(point => point.Policies[0].Parties.ContainsKey(party)))
+        if (Read(store, row, party) is not var (deal, played, all))
             return null;
 
         var parties = all.Points.SelectMany(point => point.Policies[0].Parties.Keys).ToHashSet();
@@ -49,8 +44,20 @@ internal sealed record PartyView(PartyResults Results, RunRow Played)
         return new(results, played);
     }
 
+    public static bool Exists(RunStore store, RunRow row, string party) => Read(store, row, party) is not null;
+
     /// <summary>A benchmark is solved on everybody's data and agreed by nobody.</summary>
     public static bool Shows(string policy) => !Policies.IsBenchmark(policy);
+
+    private static (DealResults? Deal, RunRow Played, RunResults Results)? Read(RunStore store, RunRow row, string party)
+    {
+        if (row.Status != RunStatus.Done)
+            return null;
+        var deal = row.IsDeal ? Stored<DealResults>(store, row) : null;
+        var played = deal is null ? row : store.Find(deal.EvidenceRun)!;
+        var all = Stored<RunResults>(store, played);
+        return all.Points.Any(point => point.Policies[0].Parties.ContainsKey(party)) ? (deal, played, all) : null;
+    }
 
     private static T Stored<T>(RunStore store, RunRow row) => JsonSerializer.Deserialize<T>(store.Document(row.Id, DocumentRow.Results)!, RunResults.Json)!;
 
@@ -91,10 +98,11 @@ internal sealed record PartyView(PartyResults Results, RunRow Played)
         yield return deal.Deal is null ? $"No deal is worth making. The best terms found, for {best.Policy}, are these." : $"A deal on {deal.Deal}, with gains {deal.Span}.";
         foreach (var term in best.Terms.Where(term => term.Party == Term.Everyone || concerns(term.Party)))
             yield return term.Text;
+        var period = deal.Span == DealWording.Year ? "year" : "period";
         foreach (var payment in best.Payments.Where(payment => concerns(payment.Party)))
         {
             yield return payment.Kind == "fee"
-                ? $"{payment.Party} {(payment.Amount < 0 ? "pays" : "receives")} a fee of {Math.Abs(payment.Amount):#,0.######} for each period"
+                ? $"{payment.Party} {(payment.Amount < 0 ? "pays" : "receives")} a fee of {Math.Abs(payment.Amount):#,0.######} for each {period}"
                 : $"{payment.Party}: {payment.Kind.Replace('_', ' ')} {payment.Amount:#,0.######}";
         }
     }

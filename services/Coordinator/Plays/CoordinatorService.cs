@@ -59,9 +59,14 @@ internal sealed partial class CoordinatorService(RunStore store, IDeskStore desk
     protected override async Task<Parcel[]> Answer(Parcel parcel, CancellationToken shutdown)
     {
         var job = parcel.Job;
-        if (Current(job.Run, job.Attempt) is not { } row)
+        var row = store.Find(job.Run);
+        // The farewell to a made-up later attempt would end the present one too.
+        if (job.Attempt > row?.Attempt)
+            throw new ImpostorException($"Run {job.Run} has had no attempt {job.Attempt}.");
+        if (row is not { Status: RunStatus.Running } || row.Attempt != job.Attempt)
             return Farewell(job.Run, job.Attempt);
         var run = Load(row);
+        run.RefuseStrangers(parcel, row.Batches);
         var policy = run.PolicyOf(Math.Max(0, job.Batch));
         if (Array.Find(parcel.Letters, letter => letter.Message is PlayFailed) is { Message: PlayFailed failure } failed)
             return Fail(job.Run, job.Attempt, $"{parcel.From.Party} failed ({run.Describe(failed.Play, policy)}). {failure.Cause}", failure.Unsatisfiable);

@@ -17,6 +17,8 @@ public sealed class Clerk(IEnumerable<Agent> agents)
 
     public Parcel[] Handle(Desk desk, Parcel parcel, CancellationToken cancellation)
     {
+        if (desk.IsFromStranger(parcel))
+            throw new ImpostorException($"{parcel.To.Party} has no partner {parcel.From.Party} at the service {parcel.From.Service}.");
         if (desk.Failed || desk.HasReceived(parcel))
             return [];
 

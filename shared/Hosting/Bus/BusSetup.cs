@@ -16,12 +16,12 @@ internal static class BusSetup
         });
 
     /// <summary>Parcels travel as plain JSON, with no MassTransit envelope, so that an agent in any language can read them.</summary>
-    public static void UseParcels(this IBusFactoryConfigurator bus, int mostBytes = int.MaxValue)
+    public static void UseParcels(this IBusFactoryConfigurator bus)
     {
         bus.ConfigureJsonSerializerOptions(options =>
         {
             if (!options.Converters.OfType<ParcelConverter>().Any())
-                options.Converters.Insert(0, new ParcelConverter(mostBytes));
+                options.Converters.Insert(0, new ParcelConverter());
             options.WriteIndented = false;
             return options;
         });
@@ -42,5 +42,5 @@ internal static class BusSetup
 
     /// <summary>Tells the coordinator that the receiver of a parcel cannot go on.</summary>
     public static Parcel Failure(Parcel parcel, int play, string cause) =>
-        new(parcel.Job, parcel.To, Address.Coordinator, 0, [new(play, 0, new PlayFailed(cause, Unsatisfiable: false))]);
+        new(parcel.Job, parcel.To, Address.Coordinator, 0, [new(play, 0, new PlayFailed(cause, Unsatisfiable: false) { CausedBy = parcel.From })]);
 }

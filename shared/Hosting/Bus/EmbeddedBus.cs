@@ -126,6 +126,10 @@ public sealed class EmbeddedBus : IPost, IAsyncDisposable
         {
             await BusSetup.Deliver(parcel, service, this, _shutdown.Token);
         }
+        catch (ImpostorException)
+        {
+            // The run does not need it.
+        }
         catch (Exception error) when (!_shutdown.IsCancellationRequested)
         {
             // Nothing is delivered twice here, so an error that went unreported would leave the run hanging.

@@ -14,8 +14,8 @@ namespace SupplyChainAgents.Hosting.Bus;
 /// fails the parcel's run and lets the transport set the parcel aside.
 /// </summary>
 internal sealed class Inbox(
-    Service service, IPost post, Database database, PostgresDeskStore desks, Outages outages, Workload workload, ServiceSettings settings,
-    IHostApplicationLifetime host, ILogger<Inbox> log)
+    Service service, IPost post, Database database, PostgresDeskStore desks, PartStore parts, Outages outages, Workload workload,
+    ServiceSettings settings, IHostApplicationLifetime host, ILogger<Inbox> log)
 {
     private const int MostRetries = 4;
 
@@ -44,24 +44,37 @@ internal sealed class Inbox(
     private Func<Task> Handler(ConsumeContext<Parcel> context)
     {
         var parcel = context.Message;
+        var user = SenderCheck.UserOf(context);
         // Before anything is noted or answered, so that an impostor can neither fail the run nor take an honest parcel's place.
-        if (SenderCheck.Complaint(context, settings.RequiresVouchedSenders) is { } complaint)
-        {
-            log.LogWarning("A parcel for run {Run} is set aside: {Cause}", parcel.Job.Run, complaint);
-            throw new ProtocolException($"The sender is not vouched for: {complaint}.");
-        }
+        CheckSender(parcel, user);
         var received = context.ReceiveContext;
         var redelivered = received.Redelivered;
         var trace = received.TransportHeaders.Get<string>(Telemetry.Header);
-        return () => Handle(parcel, redelivered, trace);
+        return () => Handle(parcel, user, redelivered, trace);
     }
 
-    private async Task Handle(Parcel parcel, bool redelivered, string? trace)
+    private void CheckSender(Parcel parcel, string? user)
+    {
+        if (SenderCheck.Complaint(parcel, user, settings.RequiresVouchedSenders) is not { } complaint)
+            return;
+        log.LogWarning("A parcel for run {Run} is set aside: {Cause}", parcel.Job.Run, complaint);
+        throw new ImpostorException($"The sender is not vouched for: {complaint}.");
+    }
+
+    private async Task Handle(Parcel parcel, string? user, bool redelivered, string? trace)
     {
         using var span = Telemetry.StartStep(parcel, trace);
         try
         {
             await database.Migrated.WaitAsync(_shutdown);
+            if (ParcelParts.PartIn(parcel) is { } part)
+            {
+                ParcelParts.Check(parcel, part);
+                if (await outages.Retry(() => parts.Add(parcel, part, redelivered, _shutdown), _shutdown) is not { } whole)
+                    return;
+                parcel = ParcelParts.Join(parcel, whole);
+                CheckSender(parcel, user);
+            }
             await (redelivered && parcel.Sequence > 0 ? DeliverAgain(parcel) : Deliver(parcel));
             if (parcel.Letters is [{ Message: RunEnded }] && Interlocked.Exchange(ref _lastEnded, parcel.Job) != parcel.Job)
                 log.LogInformation("Attempt {Attempt} of run {Run} has ended, and its working state is cleared.", parcel.Job.Attempt, parcel.Job.Run);
@@ -71,7 +84,7 @@ internal sealed class Inbox(
             span?.SetStatus(ActivityStatusCode.Error, error.Message);
             log.LogError("A parcel of run {Run} from {From} to {To} is set aside: {Cause}", parcel.Job.Run, parcel.From.Party, parcel.To.Party, error.Message);
             // Answering a failure with a failure would never end.
-            if (parcel.Letters is not [{ Message: PlayFailed or JobEnded or RunEnded }])
+            if (error is not ImpostorException && parcel.Letters is not [{ Message: PlayFailed or JobEnded or RunEnded }])
                 await post.Send([BusSetup.Failure(parcel, parcel.Letters.FirstOrDefault()?.Play ?? 0, error.Message)], _shutdown);
             throw;
         }

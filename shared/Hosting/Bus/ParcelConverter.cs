@@ -4,10 +4,20 @@ using SupplyChainAgents.Contracts;
 
 namespace SupplyChainAgents.Hosting.Bus;
 
-/// <summary>Has MassTransit write parcels in the protocol's JSON, and keeps a damaged parcel traceable to its run.</summary>
-/// <param name="mostBytes">A larger parcel is refused here, and must go by way of <see cref="LargeParcels"/>.</param>
-internal sealed class ParcelConverter(int mostBytes = int.MaxValue) : JsonConverter<Parcel>
+/// <summary>Reads parcels in the protocol's JSON, and keeps a damaged parcel traceable to its run.</summary>
+internal sealed class ParcelConverter : JsonConverter<Parcel>
 {
+    public static JsonSerializerOptions Options { get; } = new() { Converters = { new ParcelConverter() } };
+
+    /// <summary>A parcel that holds nothing but the reason why it is not read. Only its job and addresses are taken from the JSON.</summary>
+    /// <exception cref="JsonException">It names no job.</exception>
+    public static Parcel Unread(ref Utf8JsonReader reader, string reason)
+    {
+        var label = JsonSerializer.Deserialize<Label>(ref reader, Wire.Json) ?? throw new JsonException("It is null.");
+        var unknown = new Address("an unnamed party", "");
+        return new(label.Job, label.From ?? unknown, label.To ?? unknown, 0, [new(0, 0, new Unreadable("parcel", reason))]);
+    }
+
     public override Parcel? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         var start = reader;
@@ -26,17 +36,10 @@ internal sealed class ParcelConverter(int mostBytes = int.MaxValue) : JsonConver
             reason = error.Message;
         }
         reader = start;
-        var label = JsonSerializer.Deserialize<Label>(ref reader, Wire.Json)!;
-        var unknown = new Address("an unnamed party", "");
-        return new(label.Job, label.From ?? unknown, label.To ?? unknown, 0, [new(0, 0, new Unreadable("parcel", reason))]);
+        return Unread(ref reader, reason);
     }
 
-    public override void Write(Utf8JsonWriter writer, Parcel value, JsonSerializerOptions options)
-    {
-        JsonSerializer.Serialize(writer, value, Wire.Json);
-        if (writer.BytesCommitted + writer.BytesPending > mostBytes)
-            throw new LargeParcelException();
-    }
+    public override void Write(Utf8JsonWriter writer, Parcel value, JsonSerializerOptions options) => JsonSerializer.Serialize(writer, value, Wire.Json);
 
     private sealed record Label(Job Job, Address? From = null, Address? To = null);
 }

@@ -19,11 +19,14 @@ internal static class RabbitBus
     public static void AddRabbitBus(this IServiceCollection services, ServiceSettings settings) => services.AddBus(bus => bus.UsingRabbitMq((provider, rabbit) =>
     {
         Connect(rabbit, settings);
-        rabbit.UseParcels(LargeParcels.LeastBytes);
+        rabbit.UseParcels();
+        var setAside = new SetAside(settings);
+        var sizeLimit = new SizeLimit(settings, setAside, provider.GetRequiredService<IPost>);
         void SetFaultsAside(IRabbitMqReceiveEndpointConfigurator queue)
         {
-            queue.ConfigureError(pipe => pipe.UseFilter(new SetAside<ExceptionReceiveContext>(settings)));
-            queue.ConfigureDeadLetter(pipe => pipe.UseFilter(new SetAside<ReceiveContext>(settings)));
+            queue.ConfigureReceive(pipe => pipe.UseFilter(sizeLimit));
+            queue.ConfigureError(pipe => pipe.UseFilter(setAside));
+            queue.ConfigureDeadLetter(pipe => pipe.UseFilter(setAside));
         }
 
         Listen(rabbit, settings.Queue, settings.Slots, context => provider.GetRequiredService<Inbox>().TakeWork(context), queue =>
@@ -39,6 +42,7 @@ internal static class RabbitBus
             queue.PrefetchCount = 64;
             queue.SingleActiveConsumer = true;
             queue.SetQueueArgument("x-message-ttl", 10_000);
+            queue.ConfigureReceive(pipe => pipe.UseFilter(sizeLimit));
             queue.DiscardFaultedMessages();
             queue.DiscardSkippedMessages();
         });
@@ -54,7 +58,7 @@ internal static class RabbitBus
         {
             host.Username(settings.BrokerUser);
             host.Password(settings.BrokerPassword);
-            host.PublisherConfirmation = true;
+            host.MaxMessageSize(SizeLimit.MostReceived);
             // The broker takes back the parcels of a frozen or vanished replica once it has missed two of these.
             host.Heartbeat(TimeSpan.FromSeconds(15));
             if (secure)
@@ -81,7 +85,8 @@ internal static class RabbitBus
         });
 
     private static Task Hear(IHeartbeatListener listener, ConsumeContext<Parcel> context, ServiceSettings settings) =>
-        context.Message.Letters is [{ Message: Heartbeat heartbeat }] && SenderCheck.Complaint(context, settings.RequiresVouchedSenders) is null
+        context.Message.Letters is [{ Message: Heartbeat heartbeat }]
+        && SenderCheck.Complaint(context.Message, SenderCheck.UserOf(context), settings.RequiresVouchedSenders) is null
             ? listener.Hear(context.Message.From.Service, heartbeat, context.CancellationToken)
             : throw new Agents.ProtocolException($"A heartbeat in the name of {context.Message.From.Service} cannot be read, or is not its own.");
 }

@@ -1,17 +1,17 @@
 using System.Diagnostics;
-using MassTransit;
+using System.Text.Json;
+using RabbitMQ.Client;
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Hosting.Agents;
 using SupplyChainAgents.Hosting.Deployment;
-using Amqp = RabbitMQ.Client;
 
 namespace SupplyChainAgents.Hosting.Bus;
 
-/// <summary>Sends parcels through RabbitMQ, and returns once the broker has confirmed them.</summary>
-internal sealed class RabbitPost(IBus bus, Outages outages, LargeParcels large, ServiceSettings settings) : IPost
+/// <summary>Sends parcels through RabbitMQ, large ones in parts, and returns once the broker has confirmed them.</summary>
+internal sealed class RabbitPost(Publisher publisher, Outages outages, ServiceSettings settings) : IPost
 {
-    // MassTransit sends to this address through the default exchange and declares nothing, so a sender needs no right on the receiver's queue.
-    private static readonly Uri DefaultExchange = new("exchange:amq.rabbitmq.reply-to");
+    /// <summary>An outside agent may know nothing of parts, so it gets whole what RabbitMQ 4 takes by default, unless this broker refuses that.</summary>
+    private const int MostWholeToAgent = 16 << 20;
 
     // A confirmation that has not come by then is taken as lost. Sending twice does no harm.
     private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(30);
@@ -20,61 +20,57 @@ internal sealed class RabbitPost(IBus bus, Outages outages, LargeParcels large, 
     public async Task Send(IEnumerable<Parcel> parcels, CancellationToken cancellation)
     {
         foreach (var wave in parcels.GroupBy(IsNotice).OrderBy(wave => wave.Key))
-            await Task.WhenAll(wave.Select(parcel => outages.Retry(() => Publish(parcel, cancellation), cancellation)));
+            await Task.WhenAll(wave.Select(parcel => Send(parcel, cancellation)));
     }
 
     /// <summary>Nobody waits for these, so they are dropped if their queue does not exist.</summary>
     private static bool IsNotice(Parcel parcel) => parcel.Letters is [{ Message: JobEnded or RunEnded or Heartbeat }];
 
-    private static IEnumerable<Exception> Causes(Exception error) => error.InnerException is { } inner ? [error, .. Causes(inner)] : [error];
+    private static byte[] BodyOf(Parcel parcel) => JsonSerializer.SerializeToUtf8Bytes(parcel, Wire.Json);
 
-    private async Task Publish(Parcel parcel, CancellationToken cancellation)
+    private async Task Send(Parcel parcel, CancellationToken cancellation)
     {
-        var queue = Queues.For(parcel);
-        var trace = Activity.Current?.Id;
-        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        timeout.CancelAfter(TimeLimit);
-        try
+        var whole = BodyOf(parcel);
+        var mostWhole = parcel.To == Address.Coordinator ? ParcelParts.SmallBytes : MostWholeToAgent;
+        if (whole.Length <= mostWhole && await TryPublish(parcel, whole, cancellation))
+            return;
+        foreach (var part in ParcelParts.Cut(parcel, whole))
         {
-            await SendByItsSize();
-        }
-        catch (Exception error) when (Causes(error).Any(cause => cause is MessageReturnedException or Amqp.Exceptions.PublishException { IsReturn: true }))
-        {
-            throw new ProtocolException($"{parcel.To.Party} cannot be reached, because the broker has no queue {queue}.");
-        }
-        catch (Exception error) when (!cancellation.IsCancellationRequested && !Causes(error).Any(IsFaultOfParcel))
-        {
-            throw new OutageException("The broker", error);
-        }
-
-        async Task SendByItsSize()
-        {
-            try
-            {
-                var endpoint = await bus.GetSendEndpoint(DefaultExchange);
-                await endpoint.Send(parcel, Label, timeout.Token).WaitAsync(timeout.Token);
-            }
-            catch (Exception error) when (Causes(error).Any(cause => cause is LargeParcelException))
-            {
-                await large.Publish(parcel, trace, timeout.Token);
-            }
-        }
-
-        void Label(SendContext<Parcel> context)
-        {
-            var rabbit = context.GetPayload<RabbitMqSendContext>();
-            rabbit.RoutingKey = queue;
-            rabbit.Mandatory = !IsNotice(parcel);
-            rabbit.Durable = queue != Queues.Heartbeats;
-            rabbit.BasicProperties.Priority = Queues.PriorityOf(parcel);
-            rabbit.BasicProperties.UserId = settings.VouchedName;
-            if (trace is not null)
-                context.Headers.Set(Telemetry.Header, trace);
+            if (!await TryPublish(parcel, BodyOf(part), cancellation))
+                throw new ProtocolException($"The broker refuses a parcel to {parcel.To.Party} of less than 1 MB. Set its max_message_size to at least 1048576.");
         }
     }
 
-    /// <summary>It cannot be written, or is larger than the broker allows.</summary>
-    private static bool IsFaultOfParcel(Exception error) =>
-        error is ProtocolException or System.Runtime.Serialization.SerializationException
-            or Amqp.Exceptions.OperationInterruptedException { ShutdownReason.ReplyCode: Amqp.Constants.PreconditionFailed };
+    /// <param name="body">Of the parcel, or of a part of it.</param>
+    private Task<bool> TryPublish(Parcel parcel, byte[] body, CancellationToken cancellation)
+    {
+        var queue = Queues.For(parcel);
+        var properties = new BasicProperties
+        {
+            ContentType = "application/json",
+            Persistent = queue != Queues.Heartbeats,
+            Priority = Queues.PriorityOf(parcel),
+            UserId = settings.VouchedName,
+            Headers = Activity.Current?.Id is { } trace ? new Dictionary<string, object?> { [Telemetry.Header] = trace } : null,
+        };
+        return outages.Retry(TryOnce, cancellation);
+
+        async Task<bool> TryOnce()
+        {
+            using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+            timeout.CancelAfter(TimeLimit);
+            try
+            {
+                return await publisher.TryPublish(new(queue, properties, body, IsMandatory: !IsNotice(parcel)), timeout.Token).WaitAsync(timeout.Token);
+            }
+            catch (RabbitMQ.Client.Exceptions.PublishException error) when (error.IsReturn)
+            {
+                throw new ProtocolException($"{parcel.To.Party} cannot be reached, because the broker has no queue {queue}.");
+            }
+            catch (Exception error) when (!cancellation.IsCancellationRequested)
+            {
+                throw new OutageException("The broker", error);
+            }
+        }
+    }
 }

@@ -6,10 +6,9 @@ namespace SupplyChainAgents.Hosting.Bus;
 /// <summary>Holds the sender that a parcel names against its <c>user_id</c>, which RabbitMQ lets nobody but that user set.</summary>
 internal static class SenderCheck
 {
-    /// <summary>Null if the parcel may be opened.</summary>
-    public static string? Complaint(ConsumeContext<Parcel> context, bool isStrict) =>
-        Complaint(context.Message, context.GetPayload<RabbitMqBasicConsumeContext>().Properties.UserId, isStrict);
+    public static string? UserOf(ConsumeContext context) => context.GetPayload<RabbitMqBasicConsumeContext>().Properties.UserId;
 
+    /// <summary>Null if the parcel may be opened.</summary>
     public static string? Complaint(Parcel parcel, string? user, bool isStrict)
     {
         if (string.IsNullOrEmpty(user))

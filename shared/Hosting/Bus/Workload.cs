@@ -5,7 +5,7 @@ namespace SupplyChainAgents.Hosting.Bus;
 /// <summary>The parcels that this process holds, and what it has held since it last said so in a heartbeat.</summary>
 internal sealed class Workload(int slots)
 {
-    private readonly Dictionary<(Job Job, string From, string To, int Sequence), Task> _held = [];
+    private readonly Dictionary<(Job Job, Address From, string To, int Sequence, int? Part), Task> _held = [];
     private readonly HashSet<RunAttempt> _finished = [];
     private readonly Lock _lock = new();
     private int _deliveries;
@@ -14,7 +14,7 @@ internal sealed class Workload(int slots)
     /// <summary>Starts the work on a parcel, or joins it if an earlier delivery of the same parcel is still being worked on.</summary>
     public async Task Hold(Parcel parcel, Func<Task> handle)
     {
-        var identity = (parcel.Job, parcel.From.Party, parcel.To.Party, parcel.Sequence);
+        var identity = (parcel.Job, parcel.From, parcel.To.Party, parcel.Sequence, ParcelParts.PartIn(parcel)?.Number);
         Task? work;
         lock (_lock)
         {

@@ -17,6 +17,7 @@ internal sealed class DeskSchema(string connection)
         modelBuilder.Entity<StepRow>().ToTable("desk_steps").HasKey(row => new { row.Run, row.Attempt, row.Batch, row.Party, row.Version });
         modelBuilder.Entity<ReceiptRow>().ToTable("receipts").HasKey(row => new { row.Run, row.Attempt, row.Batch, row.Party, row.Sender, row.Sequence });
         modelBuilder.Entity<RetryRow>().ToTable("retries").HasKey(row => new { row.Run, row.Attempt, row.Batch, row.Party, row.Sender, row.Sequence });
+        modelBuilder.Entity<PartRow>().ToTable("parcel_parts").HasKey(row => new { row.Run, row.Attempt, row.Batch, row.Sender, row.Digest, row.Number });
         modelBuilder.Entity<TombstoneRow>().ToTable("tombstones").HasKey(row => new { row.Run, row.Batch, row.Attempt });
         foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))
             property.SetColumnName(JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
@@ -34,6 +35,9 @@ internal sealed class DeskSchema(string connection)
 
     /// <summary>How often work on a parcel was begun again.</summary>
     private sealed record RetryRow(string Run, int Attempt, int Batch, string Party, string Sender, int Sequence, int Count);
+
+    /// <summary>A part of a large parcel, kept until its job ends.</summary>
+    private sealed record PartRow(string Run, int Attempt, int Batch, string Sender, string Digest, int Number, byte[] Bytes);
 
     /// <summary>A job that has ended or, with batch -1, a run.</summary>
     private sealed record TombstoneRow(string Run, int Attempt, int Batch, DateTime Ended);

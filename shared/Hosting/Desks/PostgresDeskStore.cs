@@ -5,6 +5,7 @@ using NpgsqlTypes;
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Hosting.Agents;
 using SupplyChainAgents.Hosting.Deployment;
+using static SupplyChainAgents.Hosting.Desks.JobSql;
 
 namespace SupplyChainAgents.Hosting.Desks;
 
@@ -15,17 +16,6 @@ namespace SupplyChainAgents.Hosting.Desks;
 /// </summary>
 public sealed class PostgresDeskStore(Database database, Outages outages) : IDeskStore
 {
-    private const string OfJob = "run = @run AND attempt = @attempt AND batch = @batch";
-    private const string OfDesk = $"{OfJob} AND party = @party";
-    private const string OfParcel = $"{OfDesk} AND sender = @sender AND sequence = @sequence";
-    private const string OfRun = "run = @run AND attempt <= @attempt";
-    private const string RunHasEnded = "EXISTS (SELECT FROM tombstones WHERE run = @run AND batch = -1 AND attempt >= @attempt)";
-    private const string HasEnded = $"({RunHasEnded} OR EXISTS (SELECT FROM tombstones WHERE {OfJob}))";
-
-    // Writers share these locks for the moment of their commit, and an ending takes one alone, so that nothing is written behind it.
-    private const string ShareRun = "SELECT pg_advisory_xact_lock_shared(hashtextextended(@run, 0))";
-    private const string ShareJob = $"{ShareRun}, pg_advisory_xact_lock_shared(hashtext(@run), @batch)";
-
     private readonly KeyedLock<(Job, string)> _desks = new();
     private readonly ConcurrentDictionary<(Job Job, string Party), (DeskCopy Copy, long Used)> _copies = [];
 
@@ -55,18 +45,18 @@ public sealed class PostgresDeskStore(Database database, Outages outages) : IDes
 
     /// <summary>Whether any parcel of the job has been answered here.</summary>
     public Task<bool> Knows(Job job, CancellationToken cancellation) =>
-        Ask<bool>(Command($"SELECT {HasEnded} OR EXISTS (SELECT FROM desks WHERE {OfJob})", job), cancellation);
+        Ask<bool>(database.Command($"SELECT {HasEnded} OR EXISTS (SELECT FROM desks WHERE {OfJob})", job), cancellation);
 
     internal Task<bool> IsOver(RunAttempt run, CancellationToken cancellation) =>
-        Ask<bool>(Command($"SELECT {RunHasEnded}", new Job(run.Run, run.Attempt, 0)), cancellation);
+        Ask<bool>(database.Command($"SELECT {RunHasEnded}", new Job(run.Run, run.Attempt, 0)), cancellation);
 
     /// <summary>How often work on this parcel was begun again without an answer.</summary>
     internal Task<int> Retries(Parcel parcel, CancellationToken cancellation) => Ask<int>(
-        Command($"SELECT coalesce(max(count), 0) FROM retries WHERE {OfParcel} AND NOT EXISTS (SELECT FROM receipts WHERE {OfParcel})", parcel), cancellation);
+        database.Command($"SELECT coalesce(max(count), 0) FROM retries WHERE {OfParcel} AND NOT EXISTS (SELECT FROM receipts WHERE {OfParcel})", parcel), cancellation);
 
     internal async Task CountRetry(Parcel parcel, CancellationToken cancellation)
     {
-        await using var command = Command(
+        await using var command = database.Command(
             $"""
             {ShareJob};
             INSERT INTO retries (run, attempt, batch, party, sender, sequence, count)
@@ -104,9 +94,11 @@ public sealed class PostgresDeskStore(Database database, Outages outages) : IDes
     }
 
     private static string Erase(string which) =>
-        string.Join("; ", ((string[])["desks", "desk_steps", "receipts", "retries"]).Select(table => $"DELETE FROM {table} WHERE {which}"));
+        string.Join("; ", ((string[])["desks", "desk_steps", "receipts", "retries", "parcel_parts"]).Select(table => $"DELETE FROM {table} WHERE {which}"));
 
-    private static string[] Awaited(Desk desk) => [.. desk.Plays.Values.SelectMany(play => play.Awaited.Where(party => !play.HasLetterFrom(party))).Distinct()];
+    private static string[] Awaited(Desk desk) => !desk.IsBriefed
+        ? [Address.Coordinator.Party]
+        : [.. desk.Plays.Values.SelectMany(play => play.Awaited.Where(party => !play.HasLetterFrom(party))).Distinct()];
 
     private static async Task<T> Ask<T>(NpgsqlCommand command, CancellationToken cancellation)
     {
@@ -148,7 +140,7 @@ public sealed class PostgresDeskStore(Database database, Outages outages) : IDes
     private async Task<(bool HasEnded, Parcel[]? Answer, DeskUpdate Update)> Read(Parcel parcel, DeskCopy copy, CancellationToken cancellation)
     {
         const string Steps = $"FROM desk_steps WHERE {OfDesk}";
-        await using var command = Command(
+        await using var command = database.Command(
             $"""
             SELECT {HasEnded}, (SELECT answer FROM receipts WHERE {OfParcel}), coalesce(version, 0),
                 CASE WHEN written > @held THEN desk END,
@@ -180,7 +172,7 @@ public sealed class PostgresDeskStore(Database database, Outages outages) : IDes
                 desk = coalesce(@changing, desk), written = CASE WHEN @changing IS NULL THEN written ELSE @version + 1 END
             WHERE {OfDesk} AND version = @version
             """;
-        await using var command = Command(
+        await using var command = database.Command(
             $"""
             {ShareJob};
             WITH saved AS ({(version == 0 ? CreateDesk : UpdateDesk)} RETURNING 1),
@@ -204,28 +196,9 @@ public sealed class PostgresDeskStore(Database database, Outages outages) : IDes
 
     private async Task End(Func<Job, bool> isEnded, string sql, Job job, CancellationToken cancellation)
     {
-        await using var command = Command(sql, job);
+        await using var command = database.Command(sql, job);
         await command.ExecuteNonQueryAsync(cancellation);
         foreach (var ended in _copies.Where(held => isEnded(held.Key.Job)))
             _copies.TryRemove(ended);
-    }
-
-    /// <summary>The statements of one command are one transaction.</summary>
-    private NpgsqlCommand Command(string sql, Job job)
-    {
-        var command = database.Source.CreateCommand(sql);
-        command.Parameters.AddWithValue("run", job.Run);
-        command.Parameters.AddWithValue("attempt", job.Attempt);
-        command.Parameters.AddWithValue("batch", job.Batch);
-        return command;
-    }
-
-    private NpgsqlCommand Command(string sql, Parcel parcel)
-    {
-        var command = Command(sql, parcel.Job);
-        command.Parameters.AddWithValue("party", parcel.To.Party);
-        command.Parameters.AddWithValue("sender", parcel.From.Party);
-        command.Parameters.AddWithValue("sequence", parcel.Sequence);
-        return command;
     }
 }

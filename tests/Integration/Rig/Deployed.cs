@@ -141,7 +141,8 @@ public sealed class Deployed : IAsyncDisposable
     {
         const string Left = """
             SELECT count(*) FROM (
-                SELECT run FROM desks UNION ALL SELECT run FROM desk_steps UNION ALL SELECT run FROM receipts UNION ALL SELECT run FROM retries) AS kept
+                SELECT run FROM desks UNION ALL SELECT run FROM desk_steps UNION ALL SELECT run FROM receipts UNION ALL SELECT run FROM retries
+                UNION ALL SELECT run FROM parcel_parts) AS kept
             WHERE run = @run
             """;
         foreach (var queue in queues)

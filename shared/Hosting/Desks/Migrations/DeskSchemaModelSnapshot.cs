@@ -67,6 +67,42 @@ namespace SupplyChainAgents.Hosting.Desks.Migrations
                     b.ToTable("desks", (string)null);
                 });
 
+            modelBuilder.Entity("SupplyChainAgents.Hosting.Desks.DeskSchema+PartRow", b =>
+                {
+                    b.Property<string>("Run")
+                        .HasColumnType("text")
+                        .HasColumnName("run");
+
+                    b.Property<int>("Attempt")
+                        .HasColumnType("integer")
+                        .HasColumnName("attempt");
+
+                    b.Property<int>("Batch")
+                        .HasColumnType("integer")
+                        .HasColumnName("batch");
+
+                    b.Property<string>("Sender")
+                        .HasColumnType("text")
+                        .HasColumnName("sender");
+
+                    b.Property<string>("Digest")
+                        .HasColumnType("text")
+                        .HasColumnName("digest");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer")
+                        .HasColumnName("number");
+
+                    b.Property<byte[]>("Bytes")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("bytes");
+
+                    b.HasKey("Run", "Attempt", "Batch", "Sender", "Digest", "Number");
+
+                    b.ToTable("parcel_parts", (string)null);
+                });
+
             modelBuilder.Entity("SupplyChainAgents.Hosting.Desks.DeskSchema+ReceiptRow", b =>
                 {
                     b.Property<string>("Run")
