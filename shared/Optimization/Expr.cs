@@ -49,14 +49,21 @@ public abstract class Expr
 
     internal abstract void AddTo(TermCollector terms, double factor);
 
+    /// <param name="values">By variable.</param>
+    internal abstract double ValueAt(double[] values);
+
     private sealed class Constant(double value) : Expr
     {
         internal override void AddTo(TermCollector terms, double factor) => terms.AddConstant(factor * value);
+
+        internal override double ValueAt(double[] values) => value;
     }
 
     private sealed class Scaled(double scale, Expr term) : Expr
     {
         internal override void AddTo(TermCollector terms, double factor) => term.AddTo(terms, factor * scale);
+
+        internal override double ValueAt(double[] values) => scale * term.ValueAt(values);
     }
 
     private sealed class Pair(Expr left, double sign, Expr right) : Expr
@@ -73,6 +80,15 @@ public abstract class Expr
                 pair._right.AddTo(terms, factor * pair._sign);
             rest.AddTo(terms, factor);
         }
+
+        internal override double ValueAt(double[] values)
+        {
+            var total = 0.0;
+            Expr rest = this;
+            for (; rest is Pair pair; rest = pair._left)
+                total += pair._sign * pair._right.ValueAt(values);
+            return total + rest.ValueAt(values);
+        }
     }
 
     private sealed class Total(Expr[] parts) : Expr
@@ -81,6 +97,14 @@ public abstract class Expr
         {
             foreach (var part in parts)
                 part.AddTo(terms, factor);
+        }
+
+        internal override double ValueAt(double[] values)
+        {
+            var total = 0.0;
+            foreach (var part in parts)
+                total += part.ValueAt(values);
+            return total;
         }
     }
 }
@@ -93,6 +117,8 @@ public sealed class Variable : Expr
     internal int Column { get; }
 
     internal override void AddTo(TermCollector terms, double factor) => terms.Add(Column, factor);
+
+    internal override double ValueAt(double[] values) => values[Column];
 }
 
 /// <summary>A comparison of two expressions: their difference lies within the bounds.</summary>

@@ -20,6 +20,9 @@ public sealed class LinearSession : IDisposable
         _parameters.SetIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)MPSolverParameters.LpAlgorithmValues.DUAL);
     }
 
+    /// <summary>False once the model has gained variables or rules.</summary>
+    public bool Fits => _native.Variables.Length == _model.Columns.Count && _native.Constraints.Length == _model.Rows.Count;
+
     /// <summary>Solves with the bounds and objective that the model has now. It may not have gained variables or rules.</summary>
     /// <exception cref="SolveFailedException">The model is infeasible, unbounded or numerically unsound.</exception>
     public LinearSolution Solve(CancellationToken cancellation)

@@ -25,7 +25,7 @@ public static class RankedSolver
         double[]? values;
         try
         {
-            values = kept.Solve(model, cancellation, out _);
+            values = kept.Solve(model, cancellation);
         }
         catch
         {

@@ -18,12 +18,7 @@ public class Solution
 
     public double[] this[Variable[] variables] => Array.ConvertAll(variables, variable => _values[variable.Column]);
 
-    public double ValueOf(Expr expression)
-    {
-        var collector = new TermCollector();
-        expression.AddTo(collector, 1);
-        return collector.Constant + collector.Terms.Sum(term => term.Coefficient * _values[term.Column]);
-    }
+    public double ValueOf(Expr expression) => expression.ValueAt(_values);
 }
 
 /// <summary>An optimum of a linear program, with its prices.</summary>

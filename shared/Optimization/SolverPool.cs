@@ -4,13 +4,13 @@ namespace SupplyChainAgents.Optimization;
 internal sealed class SolverPool
 {
     private const int MostSolvers = 128;
-    private const int MostSize = 150_000;
+    private const int MostBytes = 60_000_000;
 
-    private readonly List<StagedSolver> _idle = [];
+    private readonly List<KeptSolver> _idle = [];
     private readonly Lock _lock = new();
-    private long _size;
+    private long _bytes;
 
-    public StagedSolver Take(LinearModel model)
+    public KeptSolver Take(LinearModel model)
     {
         lock (_lock)
         {
@@ -20,25 +20,25 @@ internal sealed class SolverPool
                     return Remove(index);
             }
         }
-        return new(model);
+        return KeptSolver.For(model);
     }
 
-    public void Return(StagedSolver solver)
+    public void Return(KeptSolver solver)
     {
         lock (_lock)
         {
             _idle.Add(solver);
-            _size += solver.Size;
-            while (_idle.Count > MostSolvers || (_size > MostSize && _idle.Count > 1))
+            _bytes += solver.Bytes;
+            while (_idle.Count > MostSolvers || (_bytes > MostBytes && _idle.Count > 1))
                 Remove(0).Dispose();
         }
     }
 
-    private StagedSolver Remove(int index)
+    private KeptSolver Remove(int index)
     {
         var solver = _idle[index];
         _idle.RemoveAt(index);
-        _size -= solver.Size;
+        _bytes -= solver.Bytes;
         return solver;
     }
 }

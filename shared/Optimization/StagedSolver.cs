@@ -5,30 +5,19 @@ namespace SupplyChainAgents.Optimization;
 /// <summary>
 /// Lexicographic optimisation: the objective and then each tie rule in turn, for any model with one given matrix. The last basis stays
 /// optimal for the objective, so it starts the dual simplex on new bounds; a tie rule starts from a feasible plan, which suits the primal.
+/// So does the first solve, where the dual takes six times as long over thousands of periods.
 /// </summary>
 /// <param name="tolerant">Uses GLOP's scaling and default tolerances, for numbers too large or uneven for the tight ones.</param>
-internal sealed class StagedSolver(LinearModel shape, bool tolerant = false) : IDisposable
+internal sealed class StagedSolver(LinearModel shape, bool tolerant = false) : KeptSolver(shape)
 {
-    private const double TieTolerance = 1e-9;
-
     private readonly NativeModel _native = Load(shape, tolerant);
     private readonly MPSolverParameters _dual = Parameters(tolerant, MPSolverParameters.LpAlgorithmValues.DUAL);
     private readonly MPSolverParameters _primal = Parameters(tolerant, MPSolverParameters.LpAlgorithmValues.PRIMAL);
+    private bool _hasBasis;
 
-    /// <summary>A measure of the native memory held.</summary>
-    public int Size => shape.Terms.Length + 200;
+    public override long Bytes => 400L * (Shape.Terms.Length + 200);
 
-    public bool Fits(LinearModel model)
-    {
-        if (model.Columns.Count != shape.Columns.Count || model.Rows.Count != shape.Rows.Count || !model.Terms.SequenceEqual(shape.Terms))
-            return false;
-        for (var row = 0; row < model.Rows.Count; row++)
-        {
-            if (model.Rows[row].FirstTerm != shape.Rows[row].FirstTerm)
-                return false;
-        }
-        return true;
-    }
+    public override double[]? Solve(LinearModel model, CancellationToken cancellation) => Solve(model, cancellation, out _);
 
     /// <summary>Returns null, and the reason, if a stage has no optimum.</summary>
     public double[]? Solve(LinearModel model, CancellationToken cancellation, out Solver.ResultStatus status)
@@ -36,13 +25,12 @@ internal sealed class StagedSolver(LinearModel shape, bool tolerant = false) : I
         var bounds = Bounds.Of(model);
         for (var stage = 0; ; stage++)
         {
-            var isLast = stage > model.TieRules.Count;
-            var objective = stage == 0 ? model.Objective
-                : isLast ? LastResort(model)
-                : model.TieRules[stage - 1];
+            var isLast = stage == model.StageCount() - 1;
+            var objective = model.Stage(stage);
             _native.SetBounds(bounds);
-            _native.SetCosts(objective, Normalizer(objective));
-            status = _native.Solve(stage == 0 ? _dual : _primal, cancellation);
+            _native.SetCosts(objective, objective.Normalizer());
+            status = _native.Solve(stage == 0 && _hasBasis ? _dual : _primal, cancellation);
+            _hasBasis = true;
             if (status != Solver.ResultStatus.OPTIMAL)
                 return null;
             if (isLast || !NarrowToOptima(_native, bounds))
@@ -50,8 +38,9 @@ internal sealed class StagedSolver(LinearModel shape, bool tolerant = false) : I
         }
     }
 
-    public void Dispose()
+    public override void Dispose()
     {
+        base.Dispose();
         _native.Dispose();
         _dual.Dispose();
         _primal.Dispose();
@@ -69,32 +58,14 @@ internal sealed class StagedSolver(LinearModel shape, bool tolerant = false) : I
             if (bounds.Lower[index] == bounds.Upper[index])
                 continue;
             var price = native.Price(index);
-            if (price > TieTolerance && double.IsFinite(bounds.Lower[index]))
+            if (price > Ranking.TieTolerance && double.IsFinite(bounds.Lower[index]))
                 bounds.Upper[index] = bounds.Lower[index];
-            else if (price < -TieTolerance && double.IsFinite(bounds.Upper[index]))
+            else if (price < -Ranking.TieTolerance && double.IsFinite(bounds.Upper[index]))
                 bounds.Lower[index] = bounds.Upper[index];
             else if (!tied)
                 tied = !native.IsBasic(index);
         }
         return tied;
-    }
-
-    /// <summary>Fixed, irregular weights under which no two plans tie. They decide only what the stated rules leave open.</summary>
-    private static Objective LastResort(LinearModel model)
-    {
-        var weights = new double[model.Columns.Count];
-        for (var column = 0; column < weights.Length; column++)
-            weights[column] = double.IsFinite(model.Columns[column].Lower) ? 1 + Math.Sqrt(2.5 + 7919.0 * column) % 1 : 0;
-        return new(weights, 0, 1);
-    }
-
-    // A power of two, so that scaling loses no digit and the tolerances become relative to the largest cost.
-    private static double Normalizer(Objective objective)
-    {
-        var largest = 0.0;
-        foreach (var cost in objective.Costs)
-            largest = Math.Max(largest, Math.Abs(cost));
-        return largest < 1e-300 ? 1 : Math.ScaleB(1, -Math.ILogB(largest));
     }
 
     private static MPSolverParameters Parameters(bool tolerant, MPSolverParameters.LpAlgorithmValues algorithm)
@@ -112,8 +83,7 @@ internal sealed class StagedSolver(LinearModel shape, bool tolerant = false) : I
         var native = new NativeModel("GLOP", model, keepIntegers: false);
         native.Solver.SetSolverSpecificParametersAsString(tolerant
             ? "dual_feasibility_tolerance:1e-10 change_status_to_imprecise:false"
-            : "primal_feasibility_tolerance:1e-12 dual_feasibility_tolerance:1e-11 "
-              + $"max_number_of_iterations:{1000 + 20L * model.Rows.Count} feasibility_rule:DANTZIG optimization_rule:DANTZIG");
+            : $"primal_feasibility_tolerance:1e-12 dual_feasibility_tolerance:1e-11 max_number_of_iterations:{1000 + 20L * model.Rows.Count}");
         return native;
     }
 }
