@@ -17,7 +17,8 @@ public static class CentralPlanner
         Shelves[] shelves = [.. scenario.Buyers.Select((buyer, b) => new Shelves(model, vendor, customers[b], b, ShelvesOf(b), buyer))];
         var others = new OtherClients(model, vendor, [.. vendor.Products.Select(product => product.OtherDemand)]);
         var mill = new MillBlock(model, vendor, new(0, periods), null, [others, .. shelves], closingShare: scenario.ValuesClosingStock ? 1 : 0);
-        var plan = new MillSolver(model, mill, limits).Solve(null);
+        using var solver = new MillSolver(model, mill, limits);
+        var plan = solver.Solve(null);
 
         var days = new VendorDay[periods];
         for (var t = 0; t < periods; t++)

@@ -15,7 +15,8 @@ internal sealed class FamilyBlock
 {
     /// <param name="needed">See <see cref="FamilyLoad.Needed"/>.</param>
     /// <param name="excused">By period, what the plan does without.</param>
-    public FamilyBlock(LinearModel model, VendorData vendor, MachineBlock machines, int f, double[] needed, Expr[] made, Variable[] excused)
+    /// <param name="recurring">By period, the part of that which is wanted again in the next.</param>
+    public FamilyBlock(LinearModel model, VendorData vendor, MachineBlock machines, int f, double[] needed, Expr[] made, Variable[] excused, Expr[] recurring)
     {
         Ahead = model.PerPeriod("made ahead of need", needed.Length);
         // About the wait for the family's next turn on a machine. Longer cuts would seldom bind.
@@ -24,7 +25,8 @@ internal sealed class FamilyBlock
         {
             var before = t == 0 ? (Expr)0 : Ahead[t - 1];
             model.Require("production and setups stay within capacity", vendor.Families[f].UnitHours() * made[t] <= machines.Hours(f, t));
-            model.Require("what is made meets a need or is ahead of it", before + made[t] + excused[t] == needed[t] + Ahead[t]);
+            var wantedAgain = t == 0 ? 0 : recurring[t - 1];
+            model.Require("what is made meets a need or is ahead of it", before + made[t] + excused[t] == needed[t] + wantedAgain + Ahead[t]);
             var hasRun = machines.Ready(f, t);
             Expr uncovered = 0;
             for (var last = t; last < Math.Min(needed.Length, t + reach); last++)

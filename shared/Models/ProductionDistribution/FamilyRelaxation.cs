@@ -29,24 +29,26 @@ internal sealed class FamilyRelaxation
         foreach (var (f, load) in mill.Loads.Index())
         {
             var excused = Model.PerPeriod("excused", periods);
-            var family = new FamilyBlock(Model, vendor, Machines, f, load.Needed, [.. Model.PerPeriod("made", periods)], excused);
+            var recurring = new Expr[periods];
             for (var t = 0; t < periods; t++)
             {
                 var cut = Model.Continuous("cut", 0, mill.ClaimsOn(f, t).Any(claim => claim.IsObligation) ? shortfall : 0);
                 Expr without = cut;
-                foreach (var claim in mill.ClaimsOn(f, t).Where(claim => !claim.IsObligation))
+                recurring[t] = 0;
+                foreach (var claim in mill.ReliefIn(f, t).Where(claim => !claim.IsObligation))
                 {
-                    var margin = Math.Max(0, claim.Value - claim.Freight - vendor.Families[f].UnitCost());
                     var lost = Model.Continuous("lost", 0, claim.MostExcused);
                     without += lost;
-                    cost.Add(margin * lost);
-                    costInFull.Add(margin * claim.Excused);
+                    recurring[t] += claim.Recurs ? lost : 0;
+                    cost.Add(mill.MarginOf(claim) * lost);
+                    costInFull.Add(mill.MarginOf(claim) * claim.Excused);
                 }
                 Model.Require("what is excused is lost or cut", excused[t] == without);
                 cuts.Add(cut);
-                cost.Add(load.HoldingCost * family.Ahead[t]);
-                costInFull.Add(load.HoldingCost * mill.Families[f].Ahead[t]);
             }
+            var family = new FamilyBlock(Model, vendor, Machines, f, load.Needed, [.. Model.PerPeriod("made", periods)], excused, recurring);
+            cost.Add(load.HoldingCost * Expr.Sum(family.Ahead));
+            costInFull.Add(load.HoldingCost * Expr.Sum(mill.Families[f].Ahead));
         }
         Model.Require("cuts stay within the shortfall", Expr.Sum(cuts) <= shortfall);
         Model.Minimize(Expr.Sum(cost));

@@ -34,6 +34,9 @@ internal sealed class MachineBlock
     /// <summary>By machine and period of the window.</summary>
     public double[][] Capacity { get; }
 
+    /// <summary>The machines, grouped by equal capacity.</summary>
+    public int[][] Pools => [.. _pools.Select(pool => pool.Machines)];
+
     public Expr Ready(int f, int t) => Expr.Sum(_pools, pool => pool.Ready[f][t]);
 
     public Expr Setups(int f, int t) => Expr.Sum(_pools, pool => pool.Setups[f][t]);
@@ -67,15 +70,18 @@ internal sealed class MachineBlock
         }
     }
 
+    public int[][] Read(Solution solution) => ScheduleOf((pool, f, t) => (int)Math.Round(solution[_pools[pool].Ready[f][t]]));
+
     /// <summary>Turns counts into a schedule. A machine keeps its family where it can; the others take the rest in the scenario's order.</summary>
-    public int[][] Read(Solution solution)
+    /// <param name="ready">For a pool, a family and a period, how many machines are set up.</param>
+    public int[][] ScheduleOf(Func<int, int, int, int> ready)
     {
         var schedule = Each(Capacity.Length, _ => new int[_periods]);
-        foreach (var pool in _pools)
+        foreach (var (number, pool) in _pools.Index())
         {
             for (var t = 0; t < _periods; t++)
             {
-                List<int> wanted = [.. pool.Ready.SelectMany((ready, f) => Enumerable.Repeat(f, (int)Math.Round(solution[ready[t]])))];
+                List<int> wanted = [.. _families.SelectMany((_, f) => Enumerable.Repeat(f, ready(number, f, t)))];
                 var changing = new List<int>();
                 foreach (var m in pool.Machines)
                 {

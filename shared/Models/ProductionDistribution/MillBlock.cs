@@ -72,8 +72,16 @@ internal sealed class MillBlock
     /// <summary>How far the plan's profit falls short of selling all that is demanded at no cost but that of making it.</summary>
     public Expr AvoidableCost { get; }
 
+    /// <summary>Those of <see cref="ClaimsOn"/> that can spare the machines anything. Stock that is missing in one period spares nothing in a later one.</summary>
+    public IEnumerable<Claim> ReliefIn(int f, int t) => ClaimsOn(f, t).Where(claim => !claim.Recurs || claim.Period == t);
+
     /// <summary>The claims whose excusal lowers a family's need from period <paramref name="t"/> on.</summary>
     public IEnumerable<Claim> ClaimsOn(int f, int t) => _claims[(f, t)];
+
+    /// <summary>The least that doing without a unit of a claim costs, beyond what making and shipping it would.</summary>
+    public double MarginOf(Claim claim) => Math.Max(0, claim.Value - claim.Freight - Vendor.UnitCostOf(claim.Product));
+
+    public IEnumerable<Claim> AllClaims => _claims.SelectMany(claims => claims);
 
     public Variable Made(int product, int t) => _made[product][t];
 
@@ -115,7 +123,8 @@ internal sealed class MillBlock
     {
         var excused = model.PerPeriod("excused", _periods);
         for (var t = 0; t < _periods; t++)
-            model.Require("a family is excused what its products are", excused[t] == Expr.Sum(ClaimsOn(f, t), claim => claim.Excused));
-        return new(model, Vendor, Machines, f, Loads[f].Needed, Each(_periods, t => FamilyMade(f, t)), excused);
+            model.Require("a family is excused what its products are", excused[t] == Expr.Sum(ReliefIn(f, t), claim => claim.Excused));
+        var recurring = Each(_periods, t => Expr.Sum(ReliefIn(f, t).Where(claim => claim.Recurs), claim => claim.Excused));
+        return new(model, Vendor, Machines, f, Loads[f].Needed, Each(_periods, t => FamilyMade(f, t)), excused, recurring);
     }
 }

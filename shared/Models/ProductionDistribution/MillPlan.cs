@@ -23,6 +23,9 @@ internal sealed class MillPlan
 
     public Doubt Doubt { get; }
 
+    /// <summary>Whether the solve spent work on branching, and still missed its gap.</summary>
+    public bool BranchedInVain { get; init; }
+
     /// <summary>By machine and period.</summary>
     public int[][] Schedule { get; }
 

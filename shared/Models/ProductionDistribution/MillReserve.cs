@@ -17,7 +17,7 @@ internal sealed class MillReserve : Outlet
             for (var t = 0; t < periods; t++)
             {
                 var isLast = t == periods - 1;
-                var missing = ClaimSafetyStock(i, t, t == 0 ? wanted.Level : 0, isLast && endsRun ? wanted with { Risk = 0 } : wanted, periods);
+                var missing = ClaimSafetyStock(i, t, t == 0 ? wanted.Level : 0, isLast && endsRun ? wanted with { Risk = 0 } : wanted, periods, recurs: !isLast);
                 var held = wanted.Level - missing;
                 Take(i, t, held - before);
                 Costs.Add(Vendor.Products[i].HoldingCost * held);

@@ -1,4 +1,5 @@
 using SupplyChainAgents.Contracts.ProductionDistribution;
+using SupplyChainAgents.Models.ProductionDistribution.Overload;
 using SupplyChainAgents.Optimization;
 
 namespace SupplyChainAgents.Models.ProductionDistribution;
@@ -13,26 +14,18 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 /// It keeps one feasible plan and one bound, and goes on to a dearer stage only while the two are too far apart:
 /// <list type="number">
 /// <item><see cref="ScheduleSearch"/> and <see cref="PlanRounding"/> give a plan, and the linear relaxation a bound.</item>
+/// <item>If the plan loses sales for lack of machine time, <see cref="LeastLoss"/> bounds that loss and looks for a better schedule.</item>
 /// <item>Branching on the small <see cref="FamilyRelaxation"/> raises the bound, and may find a better schedule.</item>
 /// <item>Branching on the trucks under the plan's schedule improves the plan alone, since its bound holds only for that schedule.</item>
 /// <item>Branching on the whole program improves both.</item>
 /// </list>
 /// Every plan is a solution of the whole program and every bound comes from a relaxation of it, so the reported gap is proven.
 /// </remarks>
-internal sealed class MillSolver
+internal sealed class MillSolver : IDisposable
 {
-    /// <summary>Branching on the whole program seldom closes a gap that is this many times the wanted one.</summary>
-    public const double WideMiss = 5;
-
     private const double Tolerance = 1e-6;
 
-    /// <summary>Nodes × variables × gap that a solve may spend, so that it stops at the same point on every machine.</summary>
-    private const double Work = 1e4;
-
-    /// <summary>In variables. Up to here the optimum costs little more than a gap does.</summary>
-    private const int SmallProgram = 600;
-
-    /// <summary>The part of the allowed gap that the family relaxation may leave open. The rest is for trucks and products.</summary>
+    /// <summary>The part of the allowed gap that the family relaxation may always leave open.</summary>
     private const double FamilyShareOfGap = 0.03;
 
     // The start is nearly always the best plan, so the work is the proof: a few rounds of cuts, cheap branching, and no costly heuristics.
@@ -56,11 +49,14 @@ internal sealed class MillSolver
     private readonly Variable _waiver;
 
     private readonly double _shortfallPenalty;
-    private readonly bool _isSmall;
+    private readonly BranchingBudget _budget;
+    private LinearSession? _relaxations;
     private double _leastShortfall;
+    private bool _areFamiliesProven;
     private Doubt _doubt = new(0, 0, false, false);
 
-    public MillSolver(LinearModel model, MillBlock mill, SolveLimits limits)
+    /// <param name="isOnShortBudget">See <see cref="BranchingBudget"/>, also for <paramref name="acceptsGap"/>.</param>
+    public MillSolver(LinearModel model, MillBlock mill, SolveLimits limits, bool isOnShortBudget = false, bool acceptsGap = false)
     {
         _model = model;
         _mill = mill;
@@ -69,21 +65,11 @@ internal sealed class MillSolver
         _shortfall = model.Continuous("shortfall");
         _waiver = model.Continuous("waiver of the families' bound", 0, 0);
         model.Require("shortfalls add up", _shortfall >= Expr.Sum(mill.Outlets.SelectMany(outlet => outlet.Shortfalls)));
-        _isSmall = model.VariableCount() <= SmallProgram;
+        _budget = new(limits.Gap, model.VariableCount()) { IsShort = isOnShortBudget, AcceptsGap = acceptsGap };
         _shortfallPenalty = 100 * (1 + mill.Vendor.Products.Max(product => Math.Max(product.Price, mill.Vendor.Families[product.Family].UnitCost())));
     }
 
-    /// <summary>Spend a hundredth of the work. A run that keeps missing its gap would otherwise spend all of it in vain, day after day.</summary>
-    public bool IsOnShortBudget { get; init; }
-
-    /// <summary>Stop at the wanted gap even if the program is families.</summary>
-    public bool AcceptsGap { get; init; }
-
-    /// <summary>
-    /// Where to stop; the work allowed still follows from the wanted gap. Plans within a gap meet surprises differently, which can move
-    /// a run's total by far more than the gap, so a small program is solved to the end.
-    /// </summary>
-    private double TargetGap => _isSmall && !AcceptsGap ? 0 : _limits.Gap;
+    private double TargetGap => _budget.TargetGap;
 
     private double MostShortfall => _leastShortfall * (1 + 1e-9) + Tolerance;
 
@@ -100,29 +86,29 @@ internal sealed class MillSolver
 
         var bound = RelaxedBound();
         bool IsOpen() => GapOf(plan, bound) > TargetGap;
-        void BranchOnAll(double work)
+        if (IsOpen() && SearchLeastLoss(plan) is { } leastLosing)
         {
-            var branched = Branch(_model, plan, _limits with { Gap = TargetGap }, work);
-            plan = Better(plan, branched);
-            bound = Math.Max(bound, branched?.Bound ?? bound);
-        }
-
-        if (IsOpen())
-        {
-            plan = BranchOnFamilies(plan);
+            plan = leastLosing;
             bound = Math.Max(bound, RelaxedBound());
         }
-        if (IsOpen())
+        var branches = _budget.AllowsBranching(GapOf(plan, bound));
+        if (branches)
+        {
+            plan = BranchOnFamilies(plan, bound);
+            bound = Math.Max(bound, RelaxedBound());
+        }
+        if (IsOpen() && !_budget.IsTooLargeToBranch)
             plan = BranchOnTrucks(plan);
-        if (IsOpen() && TargetGap > 0 && !(IsOnShortBudget && GapOf(plan, bound) > WideMiss * _limits.Gap))
-            BranchOnAll(Work / 20);
-        // The families' bound serves the first nodes well, but hides from SCIP which branches raise the bound further.
-        _model.SetBounds(_waiver, 0, double.PositiveInfinity);
-        if (IsOpen() && !IsOnShortBudget)
-            BranchOnAll(Work);
+        // Where the families' own program could not prove its bound, the whole one will not either.
+        if (_budget.IsThorough || (_areFamiliesProven && !_budget.IsTooLargeToBranch))
+            (plan, bound) = BranchOnAll(plan, bound);
+
         var gap = GapOf(plan, bound);
-        return new(_mill, plan, _doubt with { Gap = gap, Slack = gap * plan.ValueOf(_mill.AvoidableCost) });
+        var doubt = _doubt with { Gap = gap, Slack = gap * plan.ValueOf(_mill.AvoidableCost) };
+        return new(_mill, plan, doubt) { BranchedInVain = branches && gap > _limits.Gap };
     }
+
+    public void Dispose() => _relaxations?.Dispose();
 
     private double GapOf(Solution plan, double bound)
     {
@@ -148,24 +134,49 @@ internal sealed class MillSolver
         return plan;
     }
 
+    /// <summary>Gives the program the least loss of margin as a rule, and takes a schedule that loses less if that is better. Null if the plan loses next to nothing.</summary>
+    private Solution? SearchLeastLoss(Solution plan)
+    {
+        if (!LeastLoss.Suits(_mill))
+            return null;
+        var search = new LeastLoss(_mill, MostShortfall + Tolerance);
+        var start = _mill.Machines.Read(plan);
+        var tolerance = _limits.Gap * plan.ValueOf(_mill.AvoidableCost) / 4 + Tolerance;
+        if (search.Of(start) is var loss && (loss <= tolerance || double.IsInfinity(loss)))
+            return null;
+        var (bound, schedule) = search.Solve(start, tolerance, _limits.Cancellation);
+        search.Require(_model, bound * (1 - Tolerance));
+        var refined = search.WithLessStock(schedule ?? start, _limits.Cancellation);
+        return refined.Zip(start).All(machine => machine.First.SequenceEqual(machine.Second)) ? plan : BetterOf(plan, refined);
+    }
+
     /// <summary>Gives the full program the bound of the family relaxation as a rule, and takes that relaxation's schedule if that is better.</summary>
-    private Solution BranchOnFamilies(Solution plan)
+    private Solution BranchOnFamilies(Solution plan, double bound)
     {
         var families = new FamilyRelaxation(_mill, MostShortfall + Tolerance, _model.Name);
         families.Machines.Fix(families.Model, _mill.Machines.Read(plan));
         var start = TryRelax(families.Model);
         families.Machines.Free(families.Model);
-        var limits = _limits with { Gap = 0, AbsoluteGap = FamilyShareOfGap * TargetGap * plan.ValueOf(_mill.AvoidableCost) };
-        var best = start is null ? null : Branch(families.Model, start, limits, 20 * Work);
+        var cost = plan.ValueOf(_mill.AvoidableCost);
+        // The families need prove no more than the rest of the program leaves room for.
+        var openInFamilies = start?.Objective - TryRelax(families.Model)?.Objective ?? 0;
+        var room = TargetGap * cost - Math.Max(0, cost - bound - openInFamilies);
+        if (_budget.IsTooLargeToBranch && room < 0)
+            return plan;
+        var limits = _limits with { Gap = 0, AbsoluteGap = Math.Max(FamilyShareOfGap * TargetGap * cost, 0.9 * room) };
+        var best = start is null ? null : Branch(families.Model, start, limits, _budget.IsThorough ? 20 : 0.5);
         if (start is null || best is not { Bound: > 0 })
             return plan;
+        _areFamiliesProven = best.Objective - best.Bound <= limits.AbsoluteGap * 1.001;
         _model.Require("no schedule is cheaper for the families", families.CostInFull + _waiver >= best.Bound * (1 - Tolerance));
-        if (best.Objective >= start.Objective - Tolerance)
-            return plan;
+        return best.Objective < start.Objective - Tolerance ? BetterOf(plan, families.Machines.Read(best)) : plan;
+    }
 
+    private Solution BetterOf(Solution plan, int[][] schedule)
+    {
         // The new schedule may not meet the obligations product by product, so it is priced without the limit on them.
         _model.SetBounds(_shortfall, _leastShortfall, double.PositiveInfinity);
-        var rival = _rounding.Complete(families.Machines.Read(best));
+        var rival = _rounding.Complete(schedule);
         _model.SetBounds(_shortfall, _leastShortfall, MostShortfall);
         return rival[_shortfall] <= MostShortfall && rival.ValueOf(Objective) < plan.ValueOf(Objective) ? rival : plan;
     }
@@ -179,13 +190,35 @@ internal sealed class MillSolver
         return Better(plan, branched);
     }
 
+    /// <summary>A few nodes first, and many only if as much again would close the gap.</summary>
+    private (Solution Plan, double Bound) BranchOnAll(Solution plan, double bound)
+    {
+        void Spend(double share)
+        {
+            if (!_budget.AllowsBranching(GapOf(plan, bound)))
+                return;
+            var branched = Branch(_model, plan, _limits with { Gap = TargetGap }, share);
+            plan = Better(plan, branched);
+            bound = Math.Max(bound, branched?.Bound ?? bound);
+        }
+
+        var before = bound;
+        if (TargetGap > 0)
+            Spend(0.05);
+        // The families' bound serves the first nodes well, but hides from SCIP which branches raise the bound further.
+        _model.SetBounds(_waiver, 0, double.PositiveInfinity);
+        var isWithinReach = GapOf(plan, bound + (bound - before)) <= TargetGap;
+        if (_budget.IsThorough || isWithinReach || _budget.IsWideAndCheap(GapOf(plan, bound)))
+            Spend(1);
+        return (plan, bound);
+    }
+
     private Solution Better(Solution plan, IntegerSolution? branched) =>
         branched is not null && branched.ValueOf(Objective) < plan.ValueOf(Objective) - Tolerance ? Polish(branched) : plan;
 
-    private IntegerSolution? Branch(LinearModel model, Solution start, SolveLimits limits, double work = Work)
+    private IntegerSolution? Branch(LinearModel model, Solution start, SolveLimits limits, double share = 1)
     {
-        var budget = work * (IsOnShortBudget ? 0.01 : 1);
-        var nodes = _limits.Gap > 0 ? (long?)Math.Clamp(budget / _limits.Gap / model.VariableCount(), 10, 1e9) : null;
+        var nodes = _budget.Nodes(model.VariableCount(), share);
         var solution = IntegerSolver.TrySolve(model, limits with { Nodes = nodes }, start.AsStartOf(model), Settings);
         _doubt = _doubt with { StoppedByClock = _doubt.StoppedByClock || solution is not { StoppedByClock: false } };
         return solution;
@@ -220,7 +253,15 @@ internal sealed class MillSolver
     {
         try
         {
-            return LinearSolver.Solve(model, _limits.Cancellation);
+            if (model != _model)
+                return LinearSolver.Solve(model, _limits.Cancellation);
+            // The program is solved again and again under other bounds, and each solve is quicker from the last.
+            if (_relaxations is not { Fits: true })
+            {
+                _relaxations?.Dispose();
+                _relaxations = new(_model);
+            }
+            return _relaxations.Solve(_limits.Cancellation);
         }
         catch (SolveFailedException)
         {

@@ -11,6 +11,12 @@ internal sealed record Claim(int Product, int Period, double Quantity, Expr Excu
 {
     /// <summary>A second source can cover later claims too, so with one there is no limit.</summary>
     public double MostExcused { get; init; } = Quantity;
+
+    /// <summary>Then the quantity is what the level rises by, and what is excused is all that is missing of the level.</summary>
+    public bool IsSafetyStock { get; init; }
+
+    /// <summary>Whether what is excused is wanted again in the next period.</summary>
+    public bool Recurs { get; init; }
 }
 
 /// <summary>Where the mill's goods go: other clients, a buyer's orders or shelves, or its own reserve. Each is a block of the vendor's program.</summary>
@@ -56,13 +62,18 @@ internal abstract class Outlet(LinearModel model, VendorData vendor)
     /// <summary>A wish for safety stock, which the plan may leave unmet at its risk. Returns what is missing of it.</summary>
     /// <param name="added">By how much the level is above that of the period before.</param>
     /// <param name="periods">Of the window.</param>
-    protected Variable ClaimSafetyStock(int product, int t, double added, SafetyStock safety, int periods)
+    protected Variable ClaimSafetyStock(int product, int t, double added, SafetyStock safety, int periods, bool recurs)
     {
         // Over the whole window the chance of a sale must weigh less than a sure one, or the plan would turn clients away to keep stock.
         var margin = Vendor.Products[product].Price - Vendor.UnitCostOf(product);
         var risk = Math.Min(safety.Risk, Math.Max(margin / (2 * periods), 2 * safety.HoldingCost));
         var missing = Model.Continuous("below the safety stock", 0, safety.Level);
-        Claims.Add(new(product, t, added, missing, Replacement(product) + risk, Freight(product), IsObligation: false) { MostExcused = safety.Level });
+        Claims.Add(new(product, t, added, missing, Replacement(product) + risk, Freight(product), IsObligation: false)
+        {
+            MostExcused = safety.Level,
+            IsSafetyStock = true,
+            Recurs = recurs,
+        });
         Costs.Add(risk * missing);
         return missing;
     }

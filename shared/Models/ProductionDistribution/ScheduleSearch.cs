@@ -1,3 +1,4 @@
+using SupplyChainAgents.Models.ProductionDistribution.Overload;
 using static SupplyChainAgents.Models.ProductionDistribution.Quantities;
 
 namespace SupplyChainAgents.Models.ProductionDistribution;
@@ -44,6 +45,9 @@ internal sealed class ScheduleSearch
         Advance,
         Reverse,
     }
+
+    /// <summary>By family. With these it prices what is not made sale by sale, and not at the mean margin, which takes longer.</summary>
+    public LossCurve[]? Losses { get; init; }
 
     /// <param name="start">By machine, yesterday's schedule from today on. Its last family is kept in the periods that it does not reach.</param>
     public int[][] Improve(int[][]? start, CancellationToken cancellation)
@@ -154,7 +158,9 @@ internal sealed class ScheduleSearch
             unmade = double.MaxNative(0, unmade + load.Needed[t] - unitsPerHour * hours[t]);
             unmadeOwed = double.MaxNative(0, unmadeOwed + load.Obliged[t] - unitsPerHour * hours[t]);
         }
-        return load.HoldingCost * held + load.Margin * unmade + ObligationWeight * (load.Margin + _scale) * unmadeOwed;
+        if (Losses is null)
+            return load.HoldingCost * held + load.Margin * unmade + ObligationWeight * (load.Margin + _scale) * unmadeOwed;
+        return load.HoldingCost * held + (unmade > 0 ? Losses[f].Along(hours, unitsPerHour) : 0);
     }
 
     // Xorshift, written out because no library promises the same draws in every release.

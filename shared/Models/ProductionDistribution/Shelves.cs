@@ -107,7 +107,9 @@ internal sealed class Shelves : Outlet
             Expr belowSafety = 0;
             if (safety > 0)
             {
-                belowSafety = ClaimSafetyStock(product, t - _transit, Math.Max(0, safety - claimedSafety), shelf.Safety with { Level = safety }, _periods);
+                // Goods that were awaited may lower the level later, and then not all that is missing is wanted again.
+                var recurs = t < _periods - 1 && shelf.Demand.Left.Zip(shelf.Demand.Left.Skip(1)).Skip(_transit).All(left => left.Second <= left.First);
+                belowSafety = ClaimSafetyStock(product, t - _transit, Math.Max(0, safety - claimedSafety), shelf.Safety with { Level = safety }, _periods, recurs);
                 Model.Require("stock reaches the safety stock", stock + belowMinimum + belowSafety >= minimum + safety);
             }
             // Claimed stock is no avoidable cost, so it earns no closing value either.

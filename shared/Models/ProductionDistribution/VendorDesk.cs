@@ -10,7 +10,7 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 /// <param name="Schedule">By machine, what yesterday's plan foresaw from today on. Today's solve starts from it.</param>
 public sealed record VendorState(BriefVendor Brief, VendorDay[] Past, CustomerFile[] Files, int[][]? Schedule, Doubt Doubt)
 {
-    /// <summary>How many days in a row have ended above the wanted gap. A wide miss counts for several.</summary>
+    /// <summary>Rises on each day on which branching missed the gap, and falls by 1 on every other.</summary>
     public int Misses { get; init; }
 
     /// <summary>How many days in a row have ended with any gap.</summary>
@@ -23,7 +23,10 @@ public sealed record VendorState(BriefVendor Brief, VendorDay[] Past, CustomerFi
 /// <summary>The vendor's day: it plans a window on what the policy lets it know, and carries out the first period.</summary>
 public sealed class VendorDesk(VendorState state)
 {
-    private const int MissesUntilShortBudget = 3;
+    /// <summary>A second day of branching in vain within this many starts a short budget, which lasts about as long.</summary>
+    private const int DaysToForgetMiss = 12;
+
+    private const int DaysUntilGapIsAccepted = 3;
 
     private readonly BriefVendor _brief = state.Brief;
     private readonly VendorData _vendor = state.Brief.Vendor;
@@ -63,11 +66,8 @@ public sealed class VendorDesk(VendorState state)
         var otherDemand = OtherDemand();
         Outlet[] outlets = [new OtherClients(model, _vendor, otherDemand), .. Each(state.Files.Length, b => outletOf(model, b)), Reserve(model)];
         var mill = new MillBlock(model, _vendor, _window, state.Past.LastOrDefault(), outlets, ClosingShare);
-        var solver = new MillSolver(model, mill, limits)
-        {
-            IsOnShortBudget = limits.Gap > 0 && state.Misses >= MissesUntilShortBudget,
-            AcceptsGap = state.DaysUnproven >= MissesUntilShortBudget,
-        };
+        var isOnShortBudget = limits.Gap > 0 && state.Misses > DaysToForgetMiss;
+        using var solver = new MillSolver(model, mill, limits, isOnShortBudget, acceptsGap: state.DaysUnproven >= DaysUntilGapIsAccepted);
         plan = solver.Solve(state.Schedule);
 
         var day = plan.Day(0, mill.Opening, _brief.Customers);
@@ -81,7 +81,7 @@ public sealed class VendorDesk(VendorState state)
             state.Doubt.Slack + plan.Doubt.Slack,
             state.Doubt.StoppedByClock || plan.Doubt.StoppedByClock,
             state.Doubt.ShortfallUnproven || plan.Doubt.ShortfallUnproven);
-        var misses = plan.Doubt.Gap <= limits.Gap ? 0 : state.Misses + (plan.Doubt.Gap > MillSolver.WideMiss * limits.Gap ? MissesUntilShortBudget : 1);
+        var misses = Math.Clamp(state.Misses - 1 + (plan.BranchedInVain ? DaysToForgetMiss + 1 : 0), 0, 2 * DaysToForgetMiss);
         return state with
         {
             Past = [.. state.Past, day],
