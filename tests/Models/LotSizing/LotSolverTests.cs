@@ -56,6 +56,44 @@ public class LotSolverTests
         }
     }
 
+    /// <summary>The goal is far above the optimum, so that nothing stops a wrong bound from passing it.</summary>
+    [Fact]
+    public void Branching_on_every_kind_of_choice_never_bounds_above_the_optimum()
+    {
+        var random = new Random(5);
+        for (var trial = 0; trial < 60; trial++)
+        {
+            var problem = RandomProblem(random, periods: 4, buyers: 2, mostDemand: 3, whole: true);
+            var optimum = Enumerate(problem);
+            var tree = new BranchAndBound(problem, new(problem, 2), start: null, new Goal(2 * optimum + 1), () => false);
+            tree.Run(60);
+            Assert.True(tree.Bound <= optimum + 1e-6, $"trial {trial}");
+        }
+    }
+
+    [Fact]
+    [Trait("Speed", "Slow")]
+    public void Stretches_start_at_the_bound_of_the_whole_and_stay_below_the_integer_program_s_optimum()
+    {
+        var random = new Random(6);
+        var raised = 0;
+        for (var trial = 0; trial < 8; trial++)
+        {
+            var problem = RandomProblem(random, periods: 24 + 3 * (trial % 4), buyers: 1 + trial % 2, mostDemand: 4, whole: false) with { OpeningStock = 0 };
+            var optimum = new LotProgram(problem, Formulation.Tight).Solve(null, Exactly).Solution!.Objective;
+            var relaxation = new Relaxation(problem, 2);
+            var goal = new Goal(1.05 * optimum);
+            var tree = new BranchAndBound(problem, relaxation, start: null, goal, () => false);
+            tree.Run(1);
+
+            var bound = StretchBound.Of(problem, relaxation, tree.Root!, goal, new(new(Gap: 0.001, Seconds: 60)));
+
+            Assert.InRange(bound, tree.Bound - 1e-6, optimum + 1e-4);
+            raised += bound > (tree.Bound + optimum) / 2 ? 1 : 0;
+        }
+        Assert.InRange(raised, 4, 8);
+    }
+
     [Fact]
     public void Kelley_s_bounds_enclose_the_optimum()
     {
@@ -110,6 +148,15 @@ public class LotSolverTests
     [Fact]
     public void The_printed_algorithm_joins_orders_and_then_spends_the_rest() =>
         Assert.Equal([45, 25, 0], new StockLimit([50, 20, 100], [1, 1, 1], receiving: 10, budget: 90).Printed()!);
+
+    private sealed record Goal(double Cost) : IProofGoal
+    {
+        public double Target => Cost;
+
+        public void Learn(VolumeAlgorithm relaxed, bool isRoot)
+        {
+        }
+    }
 
     /// <summary>From the plain plan and with no search, so that the bound cannot hide behind a good plan.</summary>
     private static double TreeBound(Problem problem)

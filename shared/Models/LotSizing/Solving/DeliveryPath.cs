@@ -19,39 +19,100 @@ internal sealed class DeliveryPath(StockPoint stockPoint, double rounding)
     private double[] _after = [];
     private int[][] _cameFrom = [];
 
-    /// <summary>The quantities by period; null if there is no path.</summary>
+    /// <summary>The quantities by period, and the levels at which they start and end; null if there is no path.</summary>
     /// <param name="levels">Rising from 0.</param>
-    public double[]? Cheapest(DeliveryPrices prices, double[] levels)
+    /// <param name="ends">For a stretch of a longer problem.</param>
+    public (double[] Quantities, int First, int Last)? Cheapest(DeliveryPrices prices, double[] levels, OpenEnds? ends)
     {
         var periods = stockPoint.Demand.Length;
-        MakeRoom(levels.Length);
-        _before[0] = 0;
-        var previous = new Band(0, 0);
+        var previous = Start(levels, ends);
         for (var t = 0; t < periods; t++)
+            previous = Advance(t, prices, levels, previous);
+        var last = previous.Low;
+        for (var level = previous.Low; ends is not null && level <= previous.High; level++)
         {
-            var band = BandIn(t, levels, previous);
-            for (var level = band.Low; level <= band.High; level++)
-            {
-                _after[level] = level <= previous.High ? _before[level] : double.PositiveInfinity;
-                _cameFrom[t][level] = level;
-            }
-            foreach (var option in prices[t])
-                TryDeliveries(t, option, levels, previous, band);
-            (_before, _after) = (_after, _before);
-            previous = band;
+            if (_before[level] + ends.Exit[level] < _before[last] + ends.Exit[last])
+                last = level;
         }
-        if (double.IsPositiveInfinity(_before[previous.Low]))
+        if (double.IsPositiveInfinity(_before[last]))
             return null;
 
         var quantities = new double[periods];
-        var reached = previous.Low;
+        var reached = last;
         for (var t = periods - 1; t >= 0; t--)
         {
             var start = _cameFrom[t][reached];
             quantities[t] = levels[reached] - levels[start];
             reached = start;
         }
-        return quantities;
+        return (quantities, reached, last);
+    }
+
+    /// <summary>For the start of each period and for the end, by level, the least cost of all before and of all after. No option may ask for a least quantity.</summary>
+    public (double[] Before, double[] After)[] CostsAround(DeliveryPrices prices, double[] levels)
+    {
+        var periods = stockPoint.Demand.Length;
+        double[] Unreachable() => [.. levels.Select(_ => double.PositiveInfinity)];
+        (double[] Before, double[] After)[] costs = [.. Enumerable.Range(0, periods + 1).Select(_ => (Unreachable(), Unreachable()))];
+        var bands = new Band[periods + 1];
+        bands[0] = Start(levels, ends: null);
+        var overcharged = 0.0;
+        for (var t = 0; t < periods; t++)
+        {
+            bands[t + 1] = Advance(t, prices, levels, bands[t]);
+            overcharged += stockPoint.Holding[t] * stockPoint.Least[t];
+            for (var level = bands[t + 1].Low; level <= bands[t + 1].High; level++)
+                costs[t + 1].Before[level] = _before[level] - overcharged - (t + 1 < periods ? _holdingToEnd[t + 1] * levels[level] : 0);
+        }
+        costs[periods].After[bands[periods].Low] = 0;
+        for (var t = periods - 1; t >= 0; t--)
+            StepBack(t, prices, levels, bands[t], costs[t + 1].After, costs[t].After);
+        return costs;
+    }
+
+    private Band Start(double[] levels, OpenEnds? ends)
+    {
+        MakeRoom(levels.Length);
+        var band = ends is null ? new(0, 0) : new Band(Array.FindIndex(ends.Entry, double.IsFinite), Array.FindLastIndex(ends.Entry, double.IsFinite));
+        for (var level = band.Low; level <= band.High; level++)
+            _before[level] = ends is null ? 0 : ends.Entry[level] + _holdingToEnd[0] * levels[level];
+        return band;
+    }
+
+    private Band Advance(int t, DeliveryPrices prices, double[] levels, Band previous)
+    {
+        var band = BandIn(t, levels, previous);
+        for (var level = band.Low; level <= band.High; level++)
+        {
+            _after[level] = level <= previous.High ? _before[level] : double.PositiveInfinity;
+            _cameFrom[t][level] = level;
+        }
+        foreach (var option in prices[t])
+        {
+            if (option.From > 0)
+                TryDeliveries(t, option, levels, previous, band);
+            else
+                TryDeliveriesOfAnySize(t, option, levels, previous, band);
+        }
+        (_before, _after) = (_after, _before);
+        return band;
+    }
+
+    private void StepBack(int t, DeliveryPrices prices, double[] levels, Band band, double[] later, double[] costs)
+    {
+        double Closing(int level) => later[level] + stockPoint.Holding[t] * (levels[level] - stockPoint.Least[t]);
+        for (var level = band.Low; level <= band.High; level++)
+            costs[level] = Closing(level);
+        foreach (var option in prices[t])
+        {
+            var cheapestEnd = double.PositiveInfinity;
+            for (var level = levels.Length - 1; level >= band.Low; level--)
+            {
+                if (level <= band.High)
+                    costs[level] = Math.Min(costs[level], cheapestEnd + option.Charge + stockPoint.Charge[t] - option.PerUnit * levels[level]);
+                cheapestEnd = Math.Min(cheapestEnd, Closing(level) + option.PerUnit * levels[level]);
+            }
+        }
     }
 
     private void TryDeliveries(int t, DeliveryOption option, double[] levels, Band previous, Band band)
@@ -75,6 +136,32 @@ internal sealed class DeliveryPath(StockPoint stockPoint, double rounding)
             {
                 after[level] = cost;
                 cameFrom[level] = best.Start;
+            }
+        }
+    }
+
+    /// <summary>The same where every lower level is a start. Nearly all time goes here, so it is worth a loop of its own.</summary>
+    private void TryDeliveriesOfAnySize(int t, DeliveryOption option, double[] levels, Band previous, Band band)
+    {
+        var (before, after) = (_before, _after);
+        var cameFrom = _cameFrom[t];
+        var rate = option.PerUnit + _holdingToEnd[t];
+        var charge = option.Charge + stockPoint.Charge[t];
+        var bestStart = 0;
+        var bestCost = double.PositiveInfinity;
+        for (var level = previous.Low; level <= band.High; level++)
+        {
+            var received = rate * levels[level];
+            var cost = bestCost + charge + received;
+            if (cost < after[level] && level >= band.Low)
+            {
+                after[level] = cost;
+                cameFrom[level] = bestStart;
+            }
+            if (level <= previous.High && before[level] - received < bestCost)
+            {
+                bestCost = before[level] - received;
+                bestStart = level;
             }
         }
     }

@@ -18,6 +18,15 @@ internal sealed class DeliveryPrices(int periods)
             options.Clear();
     }
 
+    public void Close(int t) => _options[t].Clear();
+
+    /// <summary>Takes an amount off every charge of a period.</summary>
+    public void Rebate(int t, double amount)
+    {
+        foreach (ref var option in CollectionsMarshal.AsSpan(_options[t]))
+            option = option with { Charge = option.Charge - amount };
+    }
+
     public void Add(int t, DeliveryOption option) => _options[t].Add(option);
 
     /// <summary>The index of the cheapest way to get this quantity, and its price; infinite if there is none.</summary>

@@ -59,6 +59,12 @@ internal sealed record Problem(string Name, double[] SetupCost, double[] Holding
     /// <summary>A further price on each unit shipped, where a relaxation stands in for the tariff.</summary>
     public double[] LoadPrice { get; init; } = new double[SetupCost.Length];
 
+    /// <summary>For a stretch: the cost of a last setup in each period of its lead, and then by its own last setup. Only a relaxation heeds it.</summary>
+    public OpenEnds? SetupEnds { get; init; }
+
+    /// <inheritdoc cref="Stretch.Lead"/>
+    public int Lead => SetupEnds?.Entry.Length ?? 0;
+
     public double[] LargestLoads() => [.. Enumerable.Range(0, Periods).Select(t => Buyers.Sum(buyer => buyer.LargestDelivery(t)))];
 
     public (double[] Lots, double Cost) Produce(double[] loads) => WagnerWhitin.Plan(loads, SetupCost, HoldingCost, OpeningStock);

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace SupplyChainAgents.Models.LotSizing.Solving;
 
 /// <summary>A Lagrangian relaxation of a <see cref="Problem"/>, in which every buyer plans alone.</summary>
@@ -20,28 +22,45 @@ internal sealed class Relaxation
     private readonly MultiplierLayout _layout;
     private readonly VendorSubproblem _vendor;
     private readonly double[] _holdingToEnd;
+    private readonly double _typicalDelivery;
     private readonly double _unit;
     private readonly DeliveryPrices _prices;
 
     // By period, the cheapest first.
-    private readonly Allowed[][] _segments;
-    private readonly Allowed[][] _sources;
+    private readonly List<Allowed>[] _segments;
+    private readonly List<Allowed>[] _sources;
 
     /// <param name="typicalDelivery">Scales the prices of units, so that all multipliers move at a like pace.</param>
     public Relaxation(Problem problem, double typicalDelivery)
     {
         _problem = problem;
-        _layout = new(problem.Buyers.Length, problem.Periods, problem.Tariff.Segments.Length);
+        _layout = new(problem.Buyers.Length, problem.Periods, problem.Tariff.Segments.Length, isStretch: problem.SetupEnds is not null);
+        _typicalDelivery = typicalDelivery;
         _unit = Math.Max(typicalDelivery, 1e-9) * Math.Sqrt(problem.Buyers.Length);
         _vendor = new(problem, _layout, _unit);
         _holdingToEnd = Flows.ToEnd(problem.HoldingCost);
         _prices = new(problem.Periods);
-        _segments = new Allowed[problem.Periods][];
-        _sources = new Allowed[problem.Periods][];
+        _segments = Array.ConvertAll(problem.SetupCost, _ => new List<Allowed>());
+        _sources = Array.ConvertAll(problem.SetupCost, _ => new List<Allowed>());
     }
 
     /// <summary>The number of multipliers.</summary>
     public int Size => _layout.Size;
+
+    public MultiplierLayout Layout => _layout;
+
+    /// <summary>With multipliers on the same scale.</summary>
+    public Relaxation Of(Problem stretch) => new(stretch, _typicalDelivery);
+
+    /// <summary>How far above the best cost the steps aim. The cost of a stretch includes prices, and says nothing of its size.</summary>
+    public double Overshoot(double cost) => _problem.SetupEnds is null ? 0.002 * Math.Abs(cost) : 0;
+
+    public double BoundAt(double[] multipliers) => Evaluate(
+        multipliers,
+        Branch.Everything(_problem, _problem.LargestLoads()),
+        new double[Size],
+        new Schedule[_problem.Buyers.Length],
+        new(new int[_problem.Periods], new bool[_problem.Periods]));
 
     public static double TypicalDelivery(Plan plan) =>
         plan.Schedules.SelectMany(schedule => schedule.Quantities).Where(quantity => quantity > 0).DefaultIfEmpty(1).Average();
@@ -76,7 +95,11 @@ internal sealed class Relaxation
         for (var buyer = 0; buyer < answers.Length; buyer++)
         {
             var prices = PricesFor(buyer, multipliers);
-            var (answer, cost) = _problem.Buyers[buyer].Cheapest(prices);
+            var choices = _problem.Buyers[buyer];
+            if (branch.Signed.TryGetValue(buyer, out var isSigned))
+                choices = isSigned ? choices with { Menu = [] } : choices with { StockPoint = null };
+            total += DecideDeliveries(buyer, branch, prices);
+            var (answer, cost) = choices.Cheapest(prices);
             if (answer is null)
                 return double.PositiveInfinity;
             answers[buyer] = answer;
@@ -94,8 +117,8 @@ internal sealed class Relaxation
         {
             if (branch.Setups[t] == true)
                 lastForcedSetup = t;
-            _segments[t] = [.. SegmentsIn(t, multipliers, branch).OrderBy(segment => segment.PerUnit)];
-            _sources[t] = [.. SourcesIn(t, lastForcedSetup, multipliers, branch).OrderBy(source => source.PerUnit)];
+            ListSegments(t, multipliers, branch);
+            ListSources(t, lastForcedSetup, multipliers, branch);
         }
     }
 
@@ -107,13 +130,13 @@ internal sealed class Relaxation
         {
             var tolls = _layout.TollsOf(multipliers, buyer, t);
             var segmentToll = double.PositiveInfinity;
-            foreach (var (segment, freight) in _segments[t])
+            foreach (var (segment, freight) in CollectionsMarshal.AsSpan(_segments[t]))
             {
                 if (tolls.BySegment[segment] >= segmentToll)
                     continue;
                 segmentToll = tolls.BySegment[segment];
                 var sourceToll = double.PositiveInfinity;
-                foreach (var (source, holding) in _sources[t])
+                foreach (var (source, holding) in CollectionsMarshal.AsSpan(_sources[t]))
                 {
                     if (tolls.BySource[source] >= sourceToll)
                         continue;
@@ -125,33 +148,57 @@ internal sealed class Relaxation
         return _prices;
     }
 
-    private List<Allowed> SegmentsIn(int t, double[] multipliers, Branch branch)
+    private static void InsertByPrice(List<Allowed> sorted, Allowed allowed)
     {
-        var segments = new List<Allowed>();
+        sorted.Add(allowed);
+        var places = CollectionsMarshal.AsSpan(sorted);
+        for (var place = places.Length - 1; place > 0 && places[place - 1].PerUnit > allowed.PerUnit; place--)
+            (places[place - 1], places[place]) = (allowed, places[place - 1]);
+    }
+
+    /// <summary>Closes the periods without a delivery. Those with one are paid for in advance, and it returns that sum.</summary>
+    private double DecideDeliveries(int buyer, Branch branch, DeliveryPrices prices)
+    {
+        var paid = 0.0;
+        foreach (var (decided, t, isMade) in branch.Deliveries)
+        {
+            if (decided != buyer)
+                continue;
+            var charge = _problem.Buyers[buyer].StockPoint!.Charge[t];
+            if (isMade)
+                prices.Rebate(t, charge);
+            else
+                prices.Close(t);
+            paid += isMade ? charge : 0;
+        }
+        return paid;
+    }
+
+    private void ListSegments(int t, double[] multipliers, Branch branch)
+    {
+        _segments[t].Clear();
         for (var segment = Math.Max(0, branch.Lowest[t]); segment <= branch.Highest[t]; segment++)
         {
             var subsidy = _layout.Subsidy(multipliers, t, segment) / _unit;
-            segments.Add(new(segment, _problem.Tariff.Segments[segment].PerUnit + _problem.LoadPrice[t] - subsidy));
+            InsertByPrice(_segments[t], new(segment, _problem.Tariff.Segments[segment].PerUnit + _problem.LoadPrice[t] - subsidy));
         }
-        return segments;
     }
 
-    private List<Allowed> SourcesIn(int t, int earliestSetup, double[] multipliers, Branch branch)
+    private void ListSources(int t, int earliestSetup, double[] multipliers, Branch branch)
     {
-        var sources = new List<Allowed>();
+        _sources[t].Clear();
         for (var setup = t; setup >= earliestSetup; setup--)
         {
             if (branch.Setups[setup] == false)
                 continue;
             var source = _layout.SourceOf(t, setup);
-            sources.Add(new(source, _holdingToEnd[setup] - _holdingToEnd[t]));
+            InsertByPrice(_sources[t], new(source, _holdingToEnd[setup] - _holdingToEnd[t]));
             if (source == _layout.OlderSource)
                 break;
         }
         // The vendor is charged for holding all its opening stock to the end, so a unit that leaves is credited with the rest.
         if (_problem.OpeningStock > 0)
-            sources.Add(new(_layout.OpeningStockSource, MultiplierLayout.OpeningStockPrice(multipliers) / _unit - _holdingToEnd[t]));
-        return sources;
+            InsertByPrice(_sources[t], new(_layout.OpeningStockSource, MultiplierLayout.OpeningStockPrice(multipliers) / _unit - _holdingToEnd[t]));
     }
 
     /// <summary>Adds the segments and sources that a buyer's deliveries use to the subgradient.</summary>

@@ -2,13 +2,14 @@ namespace SupplyChainAgents.Models.LotSizing.Solving;
 
 /// <summary>
 /// A buyer's stock as the one who decides its deliveries sees it: demand to meet, a limit, and the charges and holding costs that
-/// the decider bears. It starts and ends empty. Not for use from several threads.
+/// the decider bears. It starts and ends empty, unless it is a stretch of another. Not for use from several threads.
 /// </summary>
 internal sealed class StockPoint
 {
     private readonly double[] _levels;
     private readonly double _rounding;
     private readonly DeliveryPath _path;
+    private readonly OpenEnds? _ends;
 
     /// <param name="limit">Null for none.</param>
     public StockPoint(double[] demand, double[] charge, double[] holding, double[]? limit)
@@ -22,6 +23,19 @@ internal sealed class StockPoint
             Most[t] = t == demand.Length - 1 ? Least[t] : Math.Min(Most[t + 1], Least[t] + (limit?[t] ?? double.PositiveInfinity));
         _rounding = Flows.Rounding * Least[^1];
         _levels = Distinct([0, .. Least, .. Most]);
+        _path = new(this, _rounding);
+    }
+
+    private StockPoint(StockPoint whole, Stretch stretch, OpenEnds ends, double[] most)
+    {
+        Demand = stretch.Of(whole.Demand, inLead: 0);
+        Charge = stretch.Of(whole.Charge, inLead: 0);
+        Holding = stretch.Of(whole.Holding, inLead: 0);
+        Least = stretch.Of(whole.Least, inLead: whole.Least[Math.Max(0, stretch.From - 1)]);
+        Most = stretch.Of(most, inLead: most[Math.Max(0, stretch.From - 1)]);
+        _rounding = whole._rounding;
+        _levels = whole._levels;
+        _ends = ends;
         _path = new(this, _rounding);
     }
 
@@ -41,10 +55,25 @@ internal sealed class StockPoint
 
     public double LargestDelivery(int t) => Most[t] - (t == 0 ? 0 : Least[t - 1]);
 
-    public Schedule Price(double[] quantities)
+    /// <summary>How many pairs of a period and a level its paths can pass.</summary>
+    public double States()
     {
-        var cost = Overhead;
-        var received = 0.0;
+        int Place(double level) => Array.BinarySearch(_levels, level) is var index && index < 0 ? ~index : index;
+        return Least.Zip(Most, (least, most) => 1.0 + Place(most) - Place(least)).Sum();
+    }
+
+    public Schedule Price(double[] quantities) => Price(quantities, received: 0, Overhead);
+
+    /// <summary>A stretch of its periods, which may start and end at any level for a price.</summary>
+    /// <param name="highest">For the start of each period of the whole and for the end, the highest level that is kept. It must not fall.</param>
+    public StockPoint Over(Stretch stretch, OpenEnds ends, int[] highest) =>
+        new(this, stretch, ends, [.. Most.Select((most, t) => Math.Min(most, _levels[highest[t + 1]]))]);
+
+    /// <inheritdoc cref="DeliveryPath.CostsAround"/>
+    public (double[] Before, double[] After)[] CostsAround(DeliveryPrices prices) => _path.CostsAround(prices, _levels);
+
+    private Schedule Price(double[] quantities, double received, double cost)
+    {
         for (var t = 0; t < quantities.Length; t++)
         {
             received += quantities[t];
@@ -59,8 +88,12 @@ internal sealed class StockPoint
     /// </summary>
     /// <param name="near">With options that ask for a least quantity: a schedule from which levels that just reach them are added.</param>
     /// <returns>Null if the closed periods leave no way to meet the demand.</returns>
-    public Schedule? Cheapest(DeliveryPrices prices, double[]? near) =>
-        _path.Cheapest(prices, near is null ? _levels : LevelsNear(near, prices)) is { } quantities ? Price(quantities) : null;
+    public Schedule? Cheapest(DeliveryPrices prices, double[]? near)
+    {
+        if (_path.Cheapest(prices, near is null ? _levels : LevelsNear(near, prices), _ends) is not var (quantities, first, last))
+            return null;
+        return _ends is null ? Price(quantities) : Price(quantities, _levels[first], _ends.Entry[first] + _ends.Exit[last]);
+    }
 
     /// <summary>A solver's quantities, rid of its rounding: within the limits, and zero wherever no delivery is charged.</summary>
     public double[] Tidy(double[] quantities, Func<int, bool> isCharged)

@@ -67,14 +67,18 @@ internal sealed class VendorSubproblem(Problem problem, MultiplierLayout layout,
         var costBefore = new double[periods + 1];
         var previous = new int[periods + 1];
         Array.Fill(costBefore, double.PositiveInfinity);
-        for (var setup = -1; setup < periods; setup++)
+        var lead = problem.Lead;
+        Array.Fill(previous, -1);
+        for (var setup = lead > 0 ? 0 : -1; setup < periods; setup++)
         {
             if (setup >= 0 && branch.Setups[setup] == false)
                 continue;
-            var cost = setup < 0 ? 0 : costBefore[setup] + problem.SetupCost[setup] - Earned(setup, setup);
+            var cost = setup < 0 ? 0 : (setup < lead ? problem.SetupEnds!.Entry[setup] : costBefore[setup] + problem.SetupCost[setup]) - Earned(setup, setup);
             for (var next = setup + 1; next <= periods; next++)
             {
-                if (cost < costBefore[next])
+                if (next == periods && problem.SetupEnds is { } ends)
+                    cost += setup < 0 ? double.PositiveInfinity : ends.Exit[setup];
+                if (next >= lead && cost < costBefore[next])
                 {
                     costBefore[next] = cost;
                     previous[next] = setup;

@@ -23,6 +23,12 @@ internal sealed class VolumeAlgorithm(Problem problem, Relaxation relaxation, Br
 
     public double[] SetupShares { get; } = new double[problem.Periods];
 
+    /// <summary>By buyer, how often its answer was to be managed.</summary>
+    public double[] SignedShares { get; } = new double[problem.Buyers.Length];
+
+    /// <summary>By buyer and period, how often its answer had a delivery.</summary>
+    public double[][] DeliveryShares { get; } = Array.ConvertAll(problem.Buyers, _ => new double[problem.Periods]);
+
     /// <summary>The buyers' answers at the best multipliers. Together they are a plan.</summary>
     public Schedule[]? Answers { get; private set; }
 
@@ -55,7 +61,7 @@ internal sealed class VolumeAlgorithm(Problem problem, Relaxation relaxation, Br
                 return;
 
             var weight = Math.Max(1.0 / (iteration + 1), iteration < 100 ? 0.1 : 0.04);
-            Average(pattern, weight);
+            Average(pattern, answers, weight);
             if (Bound >= target)
                 return;
             var (agreement, squaredLength) = Blend(direction, subgradient, weight);
@@ -71,7 +77,7 @@ internal sealed class VolumeAlgorithm(Problem problem, Relaxation relaxation, Br
             }
 
             // Polyak's step, towards a little more than the best cost.
-            var step = _stepFactor * (bestCost + 0.002 * Math.Abs(bestCost) - Bound) / squaredLength;
+            var step = _stepFactor * (bestCost + relaxation.Overshoot(bestCost) - Bound) / squaredLength;
             Move(trial, direction, step);
         }
     }
@@ -116,8 +122,14 @@ internal sealed class VolumeAlgorithm(Problem problem, Relaxation relaxation, Br
         }
     }
 
-    private void Average(Pattern pattern, double weight)
+    private void Average(Pattern pattern, Schedule[] answers, double weight)
     {
+        for (var buyer = 0; buyer < answers.Length; buyer++)
+        {
+            SignedShares[buyer] += weight * ((answers[buyer].Managed ? 1 : 0) - SignedShares[buyer]);
+            for (var t = 0; t < problem.Periods; t++)
+                DeliveryShares[buyer][t] += weight * ((answers[buyer].Quantities[t] > 0 ? 1 : 0) - DeliveryShares[buyer][t]);
+        }
         for (var t = 0; t < problem.Periods; t++)
         {
             SetupShares[t] += weight * ((pattern.Setups[t] ? 1 : 0) - SetupShares[t]);
