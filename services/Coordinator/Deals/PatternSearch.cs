@@ -11,7 +11,7 @@ namespace SupplyChainAgents.Coordinator.Deals;
 /// <param name="score">Scores several sets of values, each in the order of the terms.</param>
 internal sealed class PatternSearch(Term[] terms, int budget, Func<double[][], Task<double[]>> score)
 {
-    private const int LongestScan = 10;
+    private const int LongestScan = 10, RidgeStep = 2;
 
     private readonly Dictionary<string, double> _scores = [];
     private double[] _best = [];
@@ -34,6 +34,7 @@ internal sealed class PatternSearch(Term[] terms, int budget, Func<double[][], T
             var goesOn = true;
             while (goesOn && Trials < budget)
                 goesOn = await Round(steps);
+            await FollowRidge();
         }
         while (await Scan());
         return _best;
@@ -61,6 +62,28 @@ internal sealed class PatternSearch(Term[] terms, int budget, Func<double[][], T
             steps[i] /= 2;
         }
         return helpful.Count > 0 || canRefine;
+    }
+
+    /// <summary>The parts of a blend make a ridge, on which no single move helps. So it moves them in pairs.</summary>
+    private async Task FollowRidge()
+    {
+        int[] directions = [1, -1];
+        for (var isBetter = true; isBetter && Trials < budget;)
+        {
+            var centre = _best;
+            double[] Moved(double[] from, int i, int direction) => With(from, i, centre[i] + direction * RidgeStep * terms[i].Spacing(centre[i]));
+            var pairs = from i in Enumerable.Range(0, terms.Length)
+                        from j in Enumerable.Range(0, i)
+                        where terms[i].IsPartOfBlend && terms[j].IsPartOfBlend && terms[i].Party != terms[j].Party
+                        from first in directions
+                        from second in directions
+                        select Moved(Moved(centre, i, first), j, second);
+            await Try([.. pairs.Take(budget - Trials)]);
+            var found = _best;
+            double[] Beyond(int times) => Enumerable.Range(0, terms.Length).Aggregate(found, (values, i) => With(values, i, found[i] + times * (found[i] - centre[i])));
+            await Try([Beyond(1), Beyond(2), Beyond(4)]);
+            isBetter = _best != centre;
+        }
     }
 
     /// <summary>Lots make plateaus, on which no small move helps. So what is left of the budget looks along each term's whole range.</summary>

@@ -9,7 +9,7 @@ internal sealed class ChipTerms : DealTerms
 {
     private const string Minimum = "minimum", Maximum = "maximum", Unit = "a period";
 
-    public override SearchEffort EffortFor(object scenario) => new(170, 4, 40, 2);
+    public override SearchEffort EffortFor(object scenario) => new(280, 6, 40, 2);
 
     public override Term[] Of(string policy, object scenario)
     {
@@ -24,8 +24,8 @@ internal sealed class ChipTerms : DealTerms
             var size = Math.Max(Math.Max(formula[i].Maximum, disclosed[i].ExistingChips), sawmill.Means.Capacity / 100);
             return
             [
-                Term.Quantity(sawmill.Name, Minimum, Unit, formula[i].Minimum, size, sawmill.Capacity.Max()) with { NotAbove = Maximum },
-                Term.Quantity(sawmill.Name, Maximum, Unit, formula[i].Maximum, size, sawmill.Capacity.Max()),
+                Term.Quantity(sawmill.Name, Minimum, Unit, formula[i].Minimum, size, sawmill.Capacity.Max()) with { NotAbove = Maximum, IsPartOfBlend = true },
+                Term.Quantity(sawmill.Name, Maximum, Unit, formula[i].Maximum, size, sawmill.Capacity.Max()) with { IsPartOfBlend = true },
             ];
         }
         return [.. Enumerable.Range(0, formula.Length).SelectMany(Bounds)];

@@ -16,6 +16,9 @@ public sealed record Term(string Party, string Name, string Unit, double Start, 
     /// <summary>The name of the party's term that this one may not exceed.</summary>
     public string? NotAbove { get; init; }
 
+    /// <summary>Whether its best value hangs on other parties' terms of this kind.</summary>
+    public bool IsPartOfBlend { get; init; }
+
     /// <summary>At 0 the term is left out of the agreement.</summary>
     public bool IsOptional { get; init; }
 

@@ -42,4 +42,14 @@ public class PatternSearchTests
         var paid = new Transfers(gains, "Hub", _ => (double.NegativeInfinity, double.PositiveInfinity), party => party == "Signer").Fair();
         Assert.Equal(new Dictionary<string, double> { ["Signer"] = 60, ["Lucky"] = 0, ["Harmed"] = 6 }, paid);
     }
+
+    [Fact]
+    public async Task The_search_follows_a_ridge_on_which_no_single_move_helps()
+    {
+        Term Part(string party) => new(party, "minimum", "", Start: 10, Least: 0, Most: 60, Resolution: 1, FirstStep: 4) { IsPartOfBlend = true };
+        static double Score(double[] values) => -Math.Abs(values[0] + values[1] - 60) - 10 * Math.Abs(values[0] - values[1]);
+        var search = new PatternSearch([Part("A"), Part("B")], budget: 200, candidates => Task.FromResult(Array.ConvertAll(candidates, Score)));
+        var best = await search.Run();
+        Assert.Equal([30, 30], best);
+    }
 }
