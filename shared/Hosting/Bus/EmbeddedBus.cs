@@ -14,7 +14,10 @@ internal sealed record ClaimCheck(long Number);
 public sealed class EmbeddedBus : IPost, IAsyncDisposable
 {
     private readonly ConcurrentDictionary<string, Task<ISendEndpoint>> _queues = [];
-    private readonly Dictionary<string, Service> _services = [];
+
+    /// <summary>The coordinator is added while the transport starts.</summary>
+    private readonly ConcurrentDictionary<string, Service> _services = [];
+
     private readonly ConcurrentDictionary<Task, byte> _deliveries = [];
     private readonly ConcurrentDictionary<long, Parcel> _inTransit = [];
     private readonly CancellationTokenSource _shutdown = new();
@@ -52,7 +55,11 @@ public sealed class EmbeddedBus : IPost, IAsyncDisposable
     /// <summary>Stands between the services and the transport, so that a test can watch, reorder or repeat parcels.</summary>
     internal Func<Parcel, Func<Parcel, Task>, Task>? Interceptor { get; set; }
 
-    public void Add(Service service) => _services.Add(service.Name, service);
+    public void Add(Service service)
+    {
+        if (!_services.TryAdd(service.Name, service))
+            throw new ArgumentException($"The service {service.Name} is there already.", nameof(service));
+    }
 
     public bool HostsSealed(string party) => _services.Keys.Any(queue => queue.EndsWith($".{party}", StringComparison.Ordinal));
 
