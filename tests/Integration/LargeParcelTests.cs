@@ -13,17 +13,16 @@ public sealed class LargeParcelTests(Deployed deployed)
         deployed.RequireOwnServers();
         var local = (LocalServers)deployed.Servers;
         var logsMuch = Lots("negotiated", buyers: 40, periods: 90, segments: 6);
-        var products = string.Join(", ", Enumerable.Range(0, 60).Select(number => $"{{name: P{number}}}"));
+        var products = string.Join(", ", Enumerable.Range(0, 2000).Select(number => $"{{name: P{number}}}"));
         var briefsAndReportsMuch = Chain.Request($$"""
             version: 1
             model: replenishment
             periods: 40
-            replications: 60
             policies: [independent]
             products: [{{products}}]
             vendor: {name: V}
             buyers: [{name: S, storage_cost: 1, shortage_cost: 9, rule: {up_to: 20}, demand: {mean: 10, cv: 0.3} }]
-            """);
+            """) with { Detail = 0 };
         await local.Script("limit", $"{1 << 20}");
         try
         {
@@ -36,7 +35,8 @@ public sealed class LargeParcelTests(Deployed deployed)
                 await Same.AsEmbedded(request, await deployed.Results(run));
                 await deployed.Forgotten(run.Run, Services.Coordinator, Services.Buyer);
             }
-            Assert.True(await StoredParts(Services.Buyer) > 1 && await StoredParts(Services.Coordinator) > 1);
+            Assert.InRange(await StoredParts(Services.Buyer), 2, 100);
+            Assert.InRange(await StoredParts(Services.Coordinator), 2, 100);
         }
         finally
         {
