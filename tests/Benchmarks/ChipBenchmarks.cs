@@ -7,12 +7,12 @@ internal sealed class StartUpBenchmark : Benchmark
 {
     public override string Name => "start-up";
 
-    public override string Summary => "whole processes on a new store, median of 5";
+    public override string Summary => "whole processes on a new store, median of 15; the target for steady-demand is 0.5 s";
 
     public override async Task Run()
     {
         foreach (var example in (string[])["cote-nord", "steady-demand"])
-            Console.WriteLine($"{example}: {await Measured.Median(5, "run", $"examples/{example}.yaml")}");
+            Console.WriteLine($"{example}: {await Measured.Median(15, "run", $"examples/{example}.yaml")}");
     }
 }
 
@@ -26,6 +26,22 @@ internal sealed class DemandSpreadBenchmark : Benchmark
     {
         foreach (var replications in (int[])[10, 100])
             Console.WriteLine($"{40 * replications} instances: {await Measured.Sca("run", "examples/studies/hellion-demand-spread.yaml", "--replications", $"{replications}")}");
+    }
+}
+
+internal sealed class LongCentralizedBenchmark : Benchmark
+{
+    public override string Name => "long-centralized";
+
+    public override string Summary => "the centralized chip plan over 500 and 5,000 periods; the target is at most ten times as long";
+
+    public override async Task Run()
+    {
+        foreach (var periods in (int[])[500, 5000])
+        {
+            var run = await Measured.Median(3, "run", "examples/cote-nord.yaml", "--policy", "centralized", "--replications", "1", "--set", $"periods={periods}");
+            Console.WriteLine($"{periods} periods: {run}");
+        }
     }
 }
 

@@ -55,6 +55,23 @@ internal sealed class LotSizingBenchmark : Benchmark
     }
 }
 
+internal sealed class LotSizingYearBenchmark : Benchmark
+{
+    public override string Name => "lot-sizing-year";
+
+    public override string Summary => "three buyers over 52 periods, on twelve seeds; the target is 10 s, gaps of at most 1% and no stop by the clock";
+
+    public override async Task Run()
+    {
+        string[] year = ["--set", "periods=52", "--set", "buyers.*.demand={min: 10, max: 200}", "--set", "buyers.*.max_stock=auto"];
+        foreach (var seed in Enumerable.Range(1, 12))
+        {
+            var run = await Measured.Sca(["run", "examples/lot-sizing.yaml", "--json", "--seed", $"{seed}", .. year]);
+            Console.WriteLine($"seed {seed}: {run}; {run.Gaps}");
+        }
+    }
+}
+
 internal sealed class LargeLotSizingBenchmark : Benchmark
 {
     public override string Name => "lot-sizing-large";

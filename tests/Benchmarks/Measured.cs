@@ -11,12 +11,21 @@ internal sealed record Measured(double Seconds, double CpuSeconds, double Megaby
     /// <summary>For a command that was given <c>--json</c>.</summary>
     public RunResults Results => JsonSerializer.Deserialize<RunResults>(Output, RunResults.Json)!;
 
+    /// <summary>Of the first point.</summary>
+    public string Gaps => $"gaps {string.Join(", ", Results.Points[0].Policies.Select(policy => $"{policy.Gap:P2}{(policy.StoppedByClock ? " by the clock" : "")}"))}";
+
     public static Task<Measured> Sca(params string[] args) => Sca(expectedStatus: 0, args);
 
     public static async Task<Measured> Sca(int expectedStatus, params string[] args)
     {
         using var store = new TempFolder();
-        var start = new ProcessStartInfo(Repository.Sca, args) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Repository.Root };
+        // SCA_COMMAND names an installed or published command, which is compiled ahead of time.
+        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("SCA_COMMAND") ?? Repository.Sca, args)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = Repository.Root,
+        };
         start.Environment["SCA_DATA"] = store.Path;
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;

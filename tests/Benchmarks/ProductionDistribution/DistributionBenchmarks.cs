@@ -19,8 +19,22 @@ internal sealed class TwentyProductsBenchmark : Benchmark
             run = await Measured.Sca("run", Example, "--json", "--seed", $"{seed}");
             Console.WriteLine($"seed {seed}: {run}; {string.Join(", ", run.Results.Points[0].Policies.Select(policy => $"{policy.Total:F0} ({policy.Gap:P2})"))}");
         }
-        run = await Measured.Sca("run", Example, "--json", "--set", "vendor.machines.*.capacity=20");
-        Console.WriteLine($"20 hours a day: {run}; gaps {string.Join(", ", run.Results.Points[0].Policies.Select(policy => $"{policy.Gap:P1}"))}");
+    }
+}
+
+internal sealed class NearCapacityBenchmark : Benchmark
+{
+    public override string Name => "near-capacity";
+
+    public override string Summary => "twenty products on machines of 20 hours, on four seeds; the target is 45 s with gaps of at most 10%";
+
+    public override async Task Run()
+    {
+        foreach (var seed in Enumerable.Range(1, 4))
+        {
+            var run = await Measured.Sca("run", TwentyProductsBenchmark.Example, "--json", "--seed", $"{seed}", "--set", "vendor.machines.*.capacity=20");
+            Console.WriteLine($"seed {seed}: {run}; {run.Gaps}");
+        }
     }
 }
 
@@ -28,7 +42,7 @@ internal sealed class CpfrYearBenchmark : Benchmark
 {
     public override string Name => "cpfr-year";
 
-    public override string Summary => "cpfr over 91 and 365 days; the target is 5 minutes, linear growth and 1 GB";
+    public override string Summary => "cpfr over 91 and 365 days; the target is 40 s, linear growth and 1 GB";
 
     public override async Task Run()
     {
