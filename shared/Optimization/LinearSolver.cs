@@ -10,6 +10,7 @@ public static class LinearSolver
     public static LinearSolution Solve(LinearModel model, CancellationToken cancellation = default)
     {
         using var native = new NativeModel("GLOP", model, keepIntegers: false);
+        native.LimitSteps(native.AmpleSteps);
         using var parameters = SolverLibrary.NewParameters();
         var status = native.Solve(parameters, cancellation);
         var unit = 1.0;

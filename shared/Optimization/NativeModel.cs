@@ -60,11 +60,22 @@ internal sealed class NativeModel : IDisposable
         _objective.SetOffset(model.Objective.Constant);
     }
 
+    /// <summary>Far more simplex steps than any solve takes that gets anywhere.</summary>
+    public long AmpleSteps => 10_000 + 20L * (Variables.Length + Constraints.Length);
+
     public Solver Solver { get; }
 
     public NativeVariable[] Variables { get; }
 
     public Constraint[] Constraints { get; }
+
+    /// <summary>GLOP can cycle for ever, and has no limit of its own. One in steps ends such a solve at the same point on every machine.</summary>
+    /// <param name="settings">GLOP's other parameters.</param>
+    public void LimitSteps(long steps, string settings = "")
+    {
+        if (!Solver.SetSolverSpecificParametersAsString($"max_number_of_iterations:{steps} {settings}"))
+            throw new ArgumentException($"GLOP refuses the settings: {settings}", nameof(settings));
+    }
 
     public void SetCosts(Objective objective, double factor = 1)
     {

@@ -81,9 +81,10 @@ internal sealed class StagedSolver(LinearModel shape, bool tolerant = false) : K
     private static NativeModel Load(LinearModel model, bool tolerant)
     {
         var native = new NativeModel("GLOP", model, keepIntegers: false);
-        native.Solver.SetSolverSpecificParametersAsString(tolerant
-            ? "dual_feasibility_tolerance:1e-10 change_status_to_imprecise:false"
-            : $"primal_feasibility_tolerance:1e-12 dual_feasibility_tolerance:1e-11 max_number_of_iterations:{1000 + 20L * model.Rows.Count}");
+        if (tolerant)
+            native.LimitSteps(native.AmpleSteps, "dual_feasibility_tolerance:1e-10 change_status_to_imprecise:false");
+        else
+            native.LimitSteps(1000 + 20L * model.Rows.Count, "primal_feasibility_tolerance:1e-12 dual_feasibility_tolerance:1e-11");
         return native;
     }
 }
