@@ -39,6 +39,9 @@ internal sealed record BranchingBudget(double WantedGap, int Variables)
 
     public bool AllowsBranching(double gap) => gap > TargetGap && (!IsShort || Variables <= Small || IsWideAndCheap(gap));
 
+    /// <summary>Under a fixed schedule a program is far easier, so a wide gap is worth it in one of twice the size.</summary>
+    public bool AllowsBranchingOnTrucks(double gap) => gap > TargetGap && (!IsTooLargeToBranch || (gap > Wide * WantedGap && Variables <= 2 * Large));
+
     public bool IsWideAndCheap(double gap) => gap > Wide * WantedGap && Variables <= Middling;
 
     /// <summary>Null for no limit.</summary>

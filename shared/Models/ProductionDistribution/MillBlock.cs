@@ -14,6 +14,7 @@ internal sealed record FamilyLoad(double[] Needed, double[] Obliged, double Hold
 internal sealed class MillBlock
 {
     private readonly Variable[][] _made;
+    private readonly Variable[][] _stock;
     private readonly ILookup<(int Family, int Period), Claim> _claims;
     private readonly int _periods;
 
@@ -28,12 +29,13 @@ internal sealed class MillBlock
         Machines = new(model, vendor, window, yesterday?.Families);
         Opening = yesterday?.Stock ?? [.. vendor.Products.Select(product => product.OpeningStock)];
         _made = Each(vendor.Products.Length, _ => model.PerPeriod("made", _periods));
+        _stock = Each(vendor.Products.Length, _ => model.PerPeriod("stock", _periods));
 
         List<Expr> costs = [.. outlets.SelectMany(outlet => outlet.Costs)];
         var claims = outlets.SelectMany(outlet => outlet.Claims).ToLookup(claim => claim.Product);
         foreach (var (i, product) in vendor.Products.Index())
         {
-            var stock = model.PerPeriod("stock", _periods);
+            var stock = _stock[i];
             var unitCost = vendor.Families[product.Family].UnitCost();
             for (var t = 0; t < _periods; t++)
             {
@@ -52,6 +54,11 @@ internal sealed class MillBlock
         Loads = Each(vendor.Families.Length, f => LoadOf(f, claims));
         _claims = claims.SelectMany(Relief).ToLookup(relief => (vendor.Products[relief.Claim.Product].Family, relief.Period), relief => relief.Claim);
         Families = Each(vendor.Families.Length, f => FamilyOf(model, f));
+
+        var asShipped = outlets.SelectMany(outlet => outlet.ClaimsAsShipped()).ToLookup(claim => claim.Product);
+        LoadsAsShipped = Each(vendor.Families.Length, f => LoadOf(f, asShipped));
+        if (outlets.Any(outlet => outlet.WaitsForTrucks))
+            KeepStockAtTheMill();
     }
 
     public VendorData Vendor { get; }
@@ -68,6 +75,9 @@ internal sealed class MillBlock
 
     /// <summary>By family.</summary>
     public FamilyLoad[] Loads { get; }
+
+    /// <summary>The same by <see cref="Outlet.ClaimsAsShipped"/>. It is a guess, so no bound may rest on it.</summary>
+    public FamilyLoad[] LoadsAsShipped { get; }
 
     /// <summary>How far the plan's profit falls short of selling all that is demanded at no cost but that of making it.</summary>
     public Expr AvoidableCost { get; }
@@ -117,6 +127,20 @@ internal sealed class MillBlock
             left[claim.Product] = Math.Max(0, left[claim.Product] - claim.Quantity);
         }
         return needed;
+    }
+
+    /// <summary>Goods on a buyer's shelf are ahead of need, but serve no one else. So the families' cuts hold again for what stays at the mill.</summary>
+    private void KeepStockAtTheMill()
+    {
+        var claims = Outlets.Where(outlet => !outlet.ShipsAhead).SelectMany(outlet => outlet.Claims)
+            .ToLookup(claim => (Vendor.Products[claim.Product].Family, claim.Period));
+        foreach (var (f, family) in Families.Index())
+        {
+            var needed = Each(_periods, t => claims[(f, t)].Sum(claim => claim.Quantity));
+            var excused = Each(_periods, t => Expr.Sum(claims[(f, t)], claim => claim.Excused));
+            for (var t = 1; t < _periods; t++)
+                family.RequireUntilNextRun(Expr.Sum(ProductsOf(f), i => _stock[i][t - 1]), t, needed, excused);
+        }
     }
 
     private FamilyBlock FamilyOf(LinearModel model, int f)

@@ -13,7 +13,7 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 /// </code>
 /// It keeps one feasible plan and one bound, and goes on to a dearer stage only while the two are too far apart:
 /// <list type="number">
-/// <item><see cref="ScheduleSearch"/> and <see cref="PlanRounding"/> give a plan, and the linear relaxation a bound.</item>
+/// <item><see cref="ScheduleSearch"/>, <see cref="PlanRounding"/> and if need be <see cref="TruckDive"/> give a plan, and the linear relaxation a bound.</item>
 /// <item>If the plan loses sales for lack of machine time, <see cref="LeastLoss"/> bounds that loss and looks for a better schedule.</item>
 /// <item>Branching on the small <see cref="FamilyRelaxation"/> raises the bound, and may find a better schedule.</item>
 /// <item>Branching on the trucks under the plan's schedule improves the plan alone, since its bound holds only for that schedule.</item>
@@ -61,11 +61,11 @@ internal sealed class MillSolver : IDisposable
         _model = model;
         _mill = mill;
         _limits = limits;
-        _rounding = new(model, mill, Relax);
         _shortfall = model.Continuous("shortfall");
         _waiver = model.Continuous("waiver of the families' bound", 0, 0);
         model.Require("shortfalls add up", _shortfall >= Expr.Sum(mill.Outlets.SelectMany(outlet => outlet.Shortfalls)));
         _budget = new(limits.Gap, model.VariableCount()) { IsShort = isOnShortBudget, AcceptsGap = acceptsGap };
+        _rounding = new(model, mill, Relax) { LossToDiveAt = _budget.IsThorough ? null : limits.Gap / 2 };
         _shortfallPenalty = 100 * (1 + mill.Vendor.Products.Max(product => Math.Max(product.Price, mill.Vendor.Families[product.Family].UnitCost())));
     }
 
@@ -79,7 +79,7 @@ internal sealed class MillSolver : IDisposable
     public MillPlan Solve(int[][]? start)
     {
         _model.Minimize(Objective);
-        var plan = _rounding.Complete(new ScheduleSearch(_mill).Improve(start, _limits.Cancellation));
+        var plan = _rounding.Complete(new ScheduleSearch(_mill, _mill.LoadsAsShipped).Improve(start, _limits.Cancellation));
         if (plan[_shortfall] > Tolerance)
             plan = LeastShortfall(plan);
         _model.SetBounds(_shortfall, _leastShortfall, MostShortfall);
@@ -97,7 +97,7 @@ internal sealed class MillSolver : IDisposable
             plan = BranchOnFamilies(plan, bound);
             bound = Math.Max(bound, RelaxedBound());
         }
-        if (IsOpen() && !_budget.IsTooLargeToBranch)
+        if (_budget.AllowsBranchingOnTrucks(GapOf(plan, bound)))
             plan = BranchOnTrucks(plan);
         // Where the families' own program could not prove its bound, the whole one will not either.
         if (_budget.IsThorough || (_areFamiliesProven && !_budget.IsTooLargeToBranch))
@@ -142,9 +142,8 @@ internal sealed class MillSolver : IDisposable
         var search = new LeastLoss(_mill, MostShortfall + Tolerance);
         var start = _mill.Machines.Read(plan);
         var tolerance = _limits.Gap * plan.ValueOf(_mill.AvoidableCost) / 4 + Tolerance;
-        if (search.Of(start) is var loss && (loss <= tolerance || double.IsInfinity(loss)))
+        if (search.Solve(start, tolerance, _limits.Cancellation) is not var (bound, schedule))
             return null;
-        var (bound, schedule) = search.Solve(start, tolerance, _limits.Cancellation);
         search.Require(_model, bound * (1 - Tolerance));
         var refined = search.WithLessStock(schedule ?? start, _limits.Cancellation);
         return refined.Zip(start).All(machine => machine.First.SequenceEqual(machine.Second)) ? plan : BetterOf(plan, refined);
@@ -259,7 +258,7 @@ internal sealed class MillSolver : IDisposable
             if (_relaxations is not { Fits: true })
             {
                 _relaxations?.Dispose();
-                _relaxations = new(_model);
+                _relaxations = new(_model) { PrefersPrimal = true };
             }
             return _relaxations.Solve(_limits.Cancellation);
         }

@@ -39,6 +39,12 @@ internal abstract class Outlet(LinearModel model, VendorData vendor)
     /// <summary>Whether goods may take an earlier truck than they need to.</summary>
     public virtual bool ShipsAhead => false;
 
+    /// <summary>Whether its claims are too small to fill a truck every other period, so that goods go ahead for several.</summary>
+    public virtual bool WaitsForTrucks => false;
+
+    /// <summary>The claims, each in the period in which its goods would leave if trucks went full and as late as they can.</summary>
+    public virtual IEnumerable<Claim> ClaimsAsShipped() => Claims;
+
     protected LinearModel Model { get; } = model;
 
     protected VendorData Vendor { get; } = vendor;

@@ -11,14 +11,28 @@ internal sealed class PlanRounding(LinearModel model, MillBlock mill, Func<Solut
 {
     private const double Tolerance = 1e-6;
 
+    /// <summary>Of the avoidable cost. A long program is not solved again to save less.</summary>
+    private const double NegligibleShare = 0.0025;
+
     /// <summary>The whole numbers besides the machines' schedule.</summary>
     private IEnumerable<Variable> Counts => mill.Outlets.SelectMany(outlet => outlet.Trucks.Concat(outlet.SecondOrders));
+
+    /// <summary>If rounding at one go adds more than this share to the cost, it also rounds period by period. Null where branching will do that better.</summary>
+    public double? LossToDiveAt { get; init; }
 
     public Solution Complete(int[][] schedule)
     {
         mill.Machines.Fix(model, schedule);
         var relaxed = relax();
-        var plan = Counts.All(count => IsWhole(relaxed[count])) ? relaxed : Rounded(relaxed);
+        var plan = Whole(relaxed);
+        var allowedLoss = LossToDiveAt * relaxed.ValueOf(mill.AvoidableCost);
+        if (plan.Objective - relaxed.Objective > allowedLoss)
+        {
+            FreeCounts();
+            var withWholeTrucks = new TruckDive(model, mill, relax).Run(relaxed, allowedLoss.Value);
+            var dived = Whole(withWholeTrucks);
+            plan = dived.Objective < plan.Objective ? dived : plan;
+        }
         Free();
         return plan;
     }
@@ -34,6 +48,11 @@ internal sealed class PlanRounding(LinearModel model, MillBlock mill, Func<Solut
     public void Free()
     {
         mill.Machines.Free(model);
+        FreeCounts();
+    }
+
+    private void FreeCounts()
+    {
         foreach (var outlet in mill.Outlets)
         {
             outlet.Trucks.ForEach(trucks => model.SetBounds(trucks, 0, double.PositiveInfinity));
@@ -47,11 +66,15 @@ internal sealed class PlanRounding(LinearModel model, MillBlock mill, Func<Solut
 
     private static double AllTrucks(Outlet outlet, Solution relaxed) => outlet.Trucks.Sum(trucks => relaxed[trucks]);
 
+    private Solution Whole(Solution relaxed) => Counts.All(count => IsWhole(relaxed[count])) ? relaxed : Rounded(relaxed);
+
     /// <summary>Rounds everything up, and then tries for each buyer whether doing without its last, partly filled truck is cheaper.</summary>
     private Solution Rounded(Solution relaxed)
     {
         Array.ForEach(mill.Outlets, outlet => Round(outlet, relaxed, dropLastTruck: false));
         var plan = relax();
+        if (mill.Vendor.Truck.Cost < NegligibleShare * relaxed.ValueOf(mill.AvoidableCost))
+            return plan;
         foreach (var outlet in mill.Outlets.Where(outlet => outlet.ShipsAhead && !IsWhole(AllTrucks(outlet, relaxed))))
         {
             Round(outlet, relaxed, dropLastTruck: true);

@@ -14,6 +14,7 @@ internal sealed class ScheduleSearch
     private const double ObligationWeight = 100;
 
     private readonly MillBlock _mill;
+    private readonly FamilyLoad[] _loads;
     private readonly int _machines;
     private readonly int _periods;
     private readonly int _families;
@@ -26,14 +27,16 @@ internal sealed class ScheduleSearch
 
     private ulong _random = 0x9E3779B97F4A7C15;
 
-    public ScheduleSearch(MillBlock mill)
+    /// <param name="loads">By family, what is to be made.</param>
+    public ScheduleSearch(MillBlock mill, FamilyLoad[] loads)
     {
         _mill = mill;
+        _loads = loads;
         _machines = mill.Machines.Capacity.Length;
         _periods = mill.Machines.Capacity[0].Length;
-        _families = mill.Loads.Length;
+        _families = loads.Length;
         _hours = Each(_families, _ => new double[_periods]);
-        _scale = Math.Max(1e-6, mill.Loads.Average(load => (load.HoldingCost + 1e-4 * load.Margin) * load.Needed.Average()));
+        _scale = Math.Max(1e-6, loads.Average(load => (load.HoldingCost + 1e-4 * load.Margin) * load.Needed.Average()));
     }
 
     private enum Move
@@ -146,7 +149,7 @@ internal sealed class ScheduleSearch
     /// </summary>
     private double CostOfFamily(int f)
     {
-        var load = _mill.Loads[f];
+        var load = _loads[f];
         var hours = _hours[f];
         var unitsPerHour = 1 / _mill.Vendor.Families[f].UnitHours();
         var unmade = 0.0;

@@ -56,8 +56,27 @@ internal sealed class Shelves : Outlet
 
     public override bool ShipsAhead => true;
 
+    public override bool WaitsForTrucks => Claims.Sum(LoadOf) < Vendor.Truck.Capacity * Trucks.Count / 2;
+
     /// <summary>What is ordered from the second source in period <paramref name="t"/>.</summary>
     public Expr Bought(int shelf, int t) => (Expr?)_bought.GetValueOrDefault((shelf, t)) ?? 0;
+
+    public override IEnumerable<Claim> ClaimsAsShipped()
+    {
+        var load = 0.0;
+        var lastDeparture = 0;
+        foreach (var claims in Claims.GroupBy(claim => claim.Period).OrderBy(claims => claims.Key))
+        {
+            var trucksBefore = Vendor.Truck.CountFor(load);
+            load += claims.Sum(LoadOf);
+            if (Vendor.Truck.CountFor(load) > trucksBefore || trucksBefore == 0)
+                lastDeparture = claims.Key;
+            foreach (var claim in claims)
+                yield return claim with { Period = lastDeparture };
+        }
+    }
+
+    private double LoadOf(Claim claim) => Vendor.Products[claim.Product].Load * claim.Quantity;
 
     private void RoundUpTo(int t, Need[] needs)
     {

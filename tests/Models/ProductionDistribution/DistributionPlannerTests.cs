@@ -44,15 +44,15 @@ public class DistributionPlannerTests
     {
         for (var seed = 200; seed < 200 + Chains / 2; seed++)
         {
-            var drawn = RandomChains.Draw(seed);
-            var scenario = drawn with
-            {
-                Calendar = drawn.Calendar with { Horizon = 9, KnownPeriods = 9 },
-                Buyers = [.. drawn.Buyers.Select(buyer => buyer with { SecondLeadTime = 9 })],
-            };
+            var scenario = WithFullSightAndOneSource(RandomChains.Draw(seed));
             Assert.Equal(RandomChains.PlainOptimum(scenario), Roll(scenario, "cpfr", 0).Total, 5e-3);
         }
     }
+
+    /// <summary>The best schedule drops dear sales on day 1 and cheap ones on day 2, and so loses more than either day shows.</summary>
+    [Fact]
+    public void A_schedule_whose_loss_comes_from_two_days_is_not_cut_off() =>
+        Assert.Equal(2392.5747, Centralized(WithFullSightAndOneSource(RandomChains.Draw(340)), 0).Total, 5e-3);
 
     [Fact]
     public void Purchasing_matches_the_enumeration_of_all_order_days()
@@ -77,6 +77,17 @@ public class DistributionPlannerTests
             Assert.Equal((least, least), (plan.Cost, Cost(ordered)));
         }
     }
+
+    // A second source's price would still lower the value of closing stock, which the joint plan cannot know.
+    private static DistributionScenario WithFullSightAndOneSource(DistributionScenario drawn) => drawn with
+    {
+        Calendar = drawn.Calendar with { Horizon = 9, KnownPeriods = 9 },
+        Buyers = [.. drawn.Buyers.Select(buyer => buyer with
+        {
+            SecondLeadTime = 9,
+            Products = [.. buyer.Products.Select(product => product with { SecondSourcePrice = null })],
+        })],
+    };
 
     private static Outcome Centralized(DistributionScenario scenario, double gap) =>
         DistributionBooks.Settle(scenario, "centralized", CentralPlanner.Plan(scenario, new(gap, 60)));

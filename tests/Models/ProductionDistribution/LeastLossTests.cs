@@ -24,7 +24,7 @@ public class LeastLossTests
             var search = new LeastLoss(mill, shortfall: 0);
             var start = Each(mill.Machines.Capacity.Length, _ => new int[Periods]);
 
-            var (bound, schedule) = search.Solve(start, tolerance: 1e-6, default);
+            var (bound, schedule) = search.Solve(start, tolerance: 1e-6, default).Value;
 
             Assert.True(bound <= least + 1e-4, $"seed {seed}: {bound} above {least}");
             mill.Machines.Fix(model, schedule ?? start);
@@ -35,6 +35,24 @@ public class LeastLossTests
         // Margins differ sevenfold here, and the two layers of a loss catch only part of that.
         Assert.InRange(bounds.Sum(mill => mill.Bound) / bounds.Sum(mill => mill.Least), 0.85, 1);
         Assert.InRange(bounds.Sum(mill => mill.Found) / bounds.Sum(mill => mill.Least), 1 - 1e-9, 1.05);
+    }
+
+    [Fact]
+    public void With_one_machine_the_bound_is_the_least_loss_of_all_schedules()
+    {
+        int[][][] schedules = Each((int)Math.Pow(Families, Periods), number => (int[][])[Each(Periods, t => number / (int)Math.Pow(Families, t) % Families)]);
+        for (var seed = 0; seed < 200; seed++)
+        {
+            var mill = WithCheapSalesLast(seed);
+            var curves = Each(Families, f => new LossCurve(mill, f, shortfall: 0));
+            double LossOf(int[][] schedule) => curves.Select((curve, f) =>
+                curve.Along(Each(Periods, t => schedule[0][t] == f ? mill.Machines.HoursOf(schedule, 0, t) : 0), 1 / mill.Vendor.Families[f].UnitHours())).Sum();
+            var least = schedules.Min(LossOf);
+
+            var bound = new LeastLoss(mill, shortfall: 0).Solve(schedules[0], tolerance: 1e-6, default).Value.Bound;
+
+            Assert.True(Math.Abs(bound - least) < 1e-4, $"seed {seed}: {bound} against {least}");
+        }
     }
 
     /// <summary>Safety stock is missing for a period and wanted again, which the families' rules must allow for.</summary>
@@ -85,6 +103,19 @@ public class LeastLossTests
             new(2, null));
         var model = new LinearModel("overloaded");
         return (model, new(model, vendor, new Window(0, Periods), null, OutletsOf(model, vendor, safetyStock, endsRun), closingShare: 0));
+    }
+
+    /// <summary>A family that is short early and late then loses more than it does in any one period.</summary>
+    private static MillBlock WithCheapSalesLast(int seed)
+    {
+        var random = new Random(seed);
+        VendorProduct Product(int i, bool isDear) => new(
+            $"P{i}", i % Families, isDear ? random.Next(30, 60) : random.Next(12, 20), 0.1, 0, 1, Each(Periods, t => isDear == t < 2 ? random.Next(7) : 0.0), null);
+        var vendor = new VendorData(
+            "Mill", 0, 0, new(10, 0), [new("M", Each(Periods, _ => 9.0))], Each(Families, f => new Family($"F{f}", 10, 1, random.Next(1, 4), 1)),
+            Each(2 * Families, i => Product(i, isDear: i < Families)), new(2, null));
+        var model = new LinearModel("overloaded");
+        return new(model, vendor, new Window(0, Periods), null, OutletsOf(model, vendor, safetyStock: seed % 2 * 3), closingShare: 0);
     }
 
     private static Outlet[] OutletsOf(LinearModel model, VendorData vendor, double safetyStock, bool endsRun = false) =>

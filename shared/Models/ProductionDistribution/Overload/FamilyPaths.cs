@@ -80,9 +80,11 @@ internal sealed class FamilyPaths
     public double LeastCost(int t, int node, double lossSoFar)
     {
         var rents = LeastRents(t, node);
-        var least = double.PositiveInfinity;
-        for (var lossClass = ClassOf(lossSoFar); lossClass < Classes; lossClass++)
-            least = double.MinNative(least, double.MaxNative(lossSoFar, _leastLossOfClass[lossClass]) + rents[lossClass]);
+        // The loss so far joins layers from several nodes, so no node need be in its class.
+        var ownClass = ClassOf(lossSoFar);
+        var least = lossSoFar + rents[ownClass];
+        for (var lossClass = ownClass + 1; lossClass < Classes; lossClass++)
+            least = double.MinNative(least, _leastLossOfClass[lossClass] + rents[lossClass]);
         return least;
     }
 

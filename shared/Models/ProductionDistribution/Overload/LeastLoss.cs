@@ -39,9 +39,6 @@ internal sealed class LeastLoss
     /// <summary>Not if it has many machines of different capacities.</summary>
     public static bool Suits(MillBlock mill) => MachineShares.CountFor(mill.Machines) <= MostShares;
 
-    /// <summary>What the schedule loses at the least.</summary>
-    public double Of(int[][] schedule) => PathsOf(schedule).Sum(path => path.Loss);
-
     /// <summary>Gives the mill's program a bound on the loss as a rule.</summary>
     public void Require(LinearModel model, double bound)
     {
@@ -54,15 +51,18 @@ internal sealed class LeastLoss
     }
 
     /// <summary>A schedule like this one that also heeds the cost of stock.</summary>
-    public int[][] WithLessStock(int[][] schedule, CancellationToken cancellation) => new ScheduleSearch(_mill) { Losses = _curves }.Improve(schedule, cancellation);
+    public int[][] WithLessStock(int[][] schedule, CancellationToken cancellation) => new ScheduleSearch(_mill, _mill.Loads) { Losses = _curves }.Improve(schedule, cancellation);
 
     /// <summary>A loss that no schedule is below, and a schedule that loses less than the given one, if it finds one.</summary>
-    /// <param name="start">By machine and period. It must lose something, and meet the obligations.</param>
+    /// <returns>Null if the given one loses no more than the tolerance, or misses the obligations.</returns>
+    /// <param name="start">By machine and period.</param>
     /// <param name="tolerance">It stops when its best schedule is this close to the bound.</param>
-    public (double Bound, int[][]? Schedule) Solve(int[][] start, double tolerance, CancellationToken cancellation)
+    public (double Bound, int[][]? Schedule)? Solve(int[][] start, double tolerance, CancellationToken cancellation)
     {
         var known = PathsOf(start);
         var loss = known.Sum(path => path.Loss);
+        if (loss <= tolerance || double.IsInfinity(loss))
+            return null;
         var families = Each(_curves.Length, f => AllPathsOf(f, loss * (1 + 1e-9) + Noise));
         // Only rounding can lose the known path.
         if (!Array.TrueForAll(families, family => family.HasPath))

@@ -1,0 +1,78 @@
+using SupplyChainAgents.Optimization;
+
+namespace SupplyChainAgents.Models.ProductionDistribution;
+
+/// <summary>
+/// Makes a relaxation's trucks whole period by period, and solves it again after each. A truck that is rounded to an earlier day may find
+/// a family not yet made, and the later trucks can then make up for that.
+/// </summary>
+/// <param name="relax">As for <see cref="PlanRounding"/>.</param>
+internal sealed class TruckDive(LinearModel model, MillBlock mill, Func<Solution> relax)
+{
+    private const double Tolerance = 1e-6;
+
+    /// <summary>Solves × variables that it may spend on single trucks. After that it rounds them up together.</summary>
+    private const double Work = 1.5e6;
+
+    private double _solvesLeft = Work / model.VariableCount();
+
+    /// <summary>Leaves every truck fixed at a whole number, and returns the optimum under them.</summary>
+    /// <param name="allowedLoss">What rounding may add to the cost in all without being worth a second try.</param>
+    public Solution Run(Solution relaxed, double allowedLoss)
+    {
+        for (var t = 0; t < mill.Window.Length; t++)
+        {
+            Variable[] today = [.. mill.Outlets.SelectMany(outlet => outlet.Trucks.Skip(t).Take(1))];
+            relaxed = RoundPeriod(today, relaxed, allowedLoss / mill.Window.Length);
+        }
+        return relaxed;
+    }
+
+    /// <summary>All buyers' trucks together if that costs little, and otherwise one by one.</summary>
+    private Solution RoundPeriod(Variable[] today, Solution relaxed, double allowedLoss)
+    {
+        var together = RoundTogether(today, relaxed, count => Math.Round(count));
+        if (together.Objective - relaxed.Objective <= allowedLoss)
+            return together;
+        foreach (var trucks in today)
+            model.SetBounds(trucks, 0, double.PositiveInfinity);
+        while (_solvesLeft > 0 && NearestToWhole(today, relaxed) is { } trucks)
+            relaxed = RoundOne(trucks, relaxed, allowedLoss);
+        return RoundTogether(today, relaxed, count => Math.Ceiling(count - Tolerance));
+    }
+
+    private Solution RoundTogether(Variable[] today, Solution relaxed, Func<double, double> round)
+    {
+        foreach (var trucks in today)
+            Fix(trucks, round(relaxed[trucks]));
+        return NearestToWhole(today, relaxed) is null ? relaxed : relax();
+    }
+
+    private static Variable? NearestToWhole(Variable[] counts, Solution relaxed)
+    {
+        double Distance(Variable count) => Math.Abs(relaxed[count] - Math.Round(relaxed[count]));
+        return counts.Where(count => Distance(count) > Tolerance).MinBy(Distance);
+    }
+
+    private Solution RoundOne(Variable trucks, Solution relaxed, double allowedLoss)
+    {
+        var nearer = Math.Round(relaxed[trucks]);
+        var withNearer = SolveWith(trucks, nearer);
+        if (withNearer.Objective - relaxed.Objective <= allowedLoss)
+            return withNearer;
+        var withFarther = SolveWith(trucks, nearer + Math.Sign(relaxed[trucks] - nearer));
+        if (withFarther.Objective < withNearer.Objective)
+            return withFarther;
+        Fix(trucks, nearer);
+        return withNearer;
+    }
+
+    private Solution SolveWith(Variable trucks, double count)
+    {
+        _solvesLeft--;
+        Fix(trucks, count);
+        return relax();
+    }
+
+    private void Fix(Variable trucks, double count) => model.SetBounds(trucks, count, count);
+}
