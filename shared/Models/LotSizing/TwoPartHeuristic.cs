@@ -33,7 +33,8 @@ internal static class TwoPartHeuristic
             return (signed.Complete(Exactly(replenishment).Schedules), solves);
 
         var onDemand = replenishment.Default();
-        var (plan, solution) = new LotProgram(replenishment, Formulation.Tight, onDemand.Production).Solve(onDemand, limits);
+        var program = new LotProgram(replenishment, Formulation.Tight, onDemand.Production);
+        var (plan, solution) = program.Solve(onDemand, new SolveEffort(limits).ForScip(program.Model));
         solves.Add(new(onDemand with { Cost = solution?.Objective ?? 1 }, Math.Max(0, solution?.Bound ?? 0), solution?.StoppedByClock ?? true));
         plan = signed.Complete((plan ?? onDemand).Schedules);
 
