@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using SupplyChainAgents.Contracts;
 using SupplyChainAgents.Coordinator.Results;
@@ -63,7 +64,7 @@ internal sealed partial class CoordinatorService(RunStore store, IDeskStore desk
         // The farewell to a made-up later attempt would end the present one too.
         if (job.Attempt > row?.Attempt)
             throw new ImpostorException($"Run {job.Run} has had no attempt {job.Attempt}.");
-        if (row is not { Status: RunStatus.Running } || row.Attempt != job.Attempt)
+        if (!IsUnderWay(row, job.Attempt))
             return Farewell(job.Run, job.Attempt);
         var run = Load(row);
         run.RefuseStrangers(parcel, row.Batches);
@@ -75,7 +76,9 @@ internal sealed partial class CoordinatorService(RunStore store, IDeskStore desk
         return await Desks.Step(parcel, desk => Referee(run, desk, parcel, shutdown), shutdown);
     }
 
-    private RunRow? Current(string run, int attempt) => store.Find(run) is { Status: RunStatus.Running } row && row.Attempt == attempt ? row : null;
+    private static bool IsUnderWay([NotNullWhen(true)] RunRow? row, int attempt) => row is { Status: RunStatus.Running } && row.Attempt == attempt;
+
+    private RunRow? Current(string run, int attempt) => store.Find(run) is var row && IsUnderWay(row, attempt) ? row : null;
 
     private async Task<Parcel[]> Referee(LoadedRun run, Desk desk, Parcel parcel, CancellationToken shutdown)
     {

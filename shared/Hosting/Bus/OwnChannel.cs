@@ -10,7 +10,10 @@ namespace SupplyChainAgents.Hosting.Bus;
 /// </summary>
 internal sealed class OwnChannel(IConnection connection, IChannel channel) : IAsyncDisposable
 {
-    private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(15), TimeToClose = TimeSpan.FromSeconds(1);
+    /// <summary>Of every connection to the broker.</summary>
+    public static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(15);
+
+    private static readonly TimeSpan TimeToClose = TimeSpan.FromSeconds(1);
 
     public IChannel Channel => channel;
 

@@ -60,7 +60,7 @@ internal static class RabbitBus
             host.Password(settings.BrokerPassword);
             host.MaxMessageSize(SizeLimit.MostReceived);
             // The broker takes back the parcels of a frozen or vanished replica once it has missed two of these.
-            host.Heartbeat(TimeSpan.FromSeconds(15));
+            host.Heartbeat(OwnChannel.Heartbeat);
             if (secure)
             {
                 host.UseSsl(tls =>

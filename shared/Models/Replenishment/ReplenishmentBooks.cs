@@ -41,13 +41,14 @@ public static class ReplenishmentBooks
             indicators.Enter(members[i], flows[i], BuyersOf(i), shopsBelow[i]);
         }
         ledger.Record(members[0].Party.Name, "", "counted", [.. Enumerable.Range(0, setting.Periods).Select(t => t < scenario.WarmUp ? 0.0 : 1)]);
-        foreach (var cost in scenario.AgreementCostsOf(policy))
+        var agreementCosts = scenario.AgreementCostsOf(policy, assignments);
+        foreach (var cost in agreementCosts)
             ledger.Spend(cost.Party, "agreement", [.. Enumerable.Repeat(cost.Cost, setting.Periods)]);
 
         var outcome = ledger.Close() with
         {
             Targets = [.. indicators.Targets],
-            Sources = CostSources.Of(scenario, policy, network, flows),
+            Sources = CostSources.Of(scenario, agreementCosts, network, flows),
             Notes = [.. Caveats.Of(scenario, policy, network, flows)],
         };
         return policy == Policies.Centralized ? Yardstick.Explain(outcome, scenario, network) : outcome;

@@ -48,9 +48,9 @@ public sealed record ReplenishmentScenario(Setting Setting, int WarmUp, Member[]
     }
 
     /// <summary>The costs of a policy at the parties that take part in it.</summary>
-    internal IEnumerable<AgreementCost> AgreementCostsOf(string policy)
+    internal AgreementCost[] AgreementCostsOf(string policy, Assignment[] assignments)
     {
-        var takingPart = Assignments(policy).Where(own => own.PolicyAtHome() == policy).Select(own => own.Party.Name).ToHashSet();
-        return AgreementCosts.Where(cost => cost.Policy == policy && takingPart.Contains(cost.Party));
+        var takingPart = assignments.Where(own => own.PolicyAtHome() == policy).Select(own => own.Party.Name).ToHashSet();
+        return [.. AgreementCosts.Where(cost => cost.Policy == policy && takingPart.Contains(cost.Party))];
     }
 }

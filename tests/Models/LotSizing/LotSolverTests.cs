@@ -65,7 +65,7 @@ public class LotSolverTests
         {
             var problem = RandomProblem(random, periods: 4, buyers: 2, mostDemand: 3, whole: true);
             var optimum = Enumerate(problem);
-            var tree = new BranchAndBound(problem, new(problem, 2), start: null, new Goal(2 * optimum + 1), () => false);
+            var tree = new BranchAndBound(problem, new(problem, 2), start: null, new FixedGoal(2 * optimum + 1), () => false);
             tree.Run(60);
             Assert.True(tree.Bound <= optimum + 1e-6, $"trial {trial}");
         }
@@ -82,7 +82,7 @@ public class LotSolverTests
             var problem = RandomProblem(random, periods: 24 + 3 * (trial % 4), buyers: 1 + trial % 2, mostDemand: 4, whole: false) with { OpeningStock = 0 };
             var optimum = new LotProgram(problem, Formulation.Tight).Solve(null, Exactly).Solution!.Objective;
             var relaxation = new Relaxation(problem, 2);
-            var goal = new Goal(1.05 * optimum);
+            var goal = new FixedGoal(1.05 * optimum);
             var tree = new BranchAndBound(problem, relaxation, start: null, goal, () => false);
             tree.Run(1);
 
@@ -148,15 +148,6 @@ public class LotSolverTests
     [Fact]
     public void The_printed_algorithm_joins_orders_and_then_spends_the_rest() =>
         Assert.Equal([45, 25, 0], new StockLimit([50, 20, 100], [1, 1, 1], receiving: 10, budget: 90).Printed()!);
-
-    private sealed record Goal(double Cost) : IProofGoal
-    {
-        public double Target => Cost;
-
-        public void Learn(VolumeAlgorithm relaxed, bool isRoot)
-        {
-        }
-    }
 
     /// <summary>From the plain plan and with no search, so that the bound cannot hide behind a good plan.</summary>
     private static double TreeBound(Problem problem)

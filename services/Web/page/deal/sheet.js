@@ -1,17 +1,13 @@
 import { h } from '../lib/dom.js';
-import { distinct, interval, percent, quantity, signed } from '../lib/format.js';
+import { distinct, interval, named, percent, quantity, signed } from '../lib/format.js';
 import { useLabels } from '../lib/labels.js';
 import { trimmedTable } from '../lib/table.js';
 import { assumedNote } from '../result/assumed.js';
 import { tornado } from './tornado.js';
 
-const MOST_NAMED = 3;
-
 const list = items => h('ul', items.map(item => h('li', item)));
 
 const part = (title, ...content) => h('section.card', h('h2', title), content);
-
-const named = parties => (parties.length > MOST_NAMED ? `${parties[0]} and ${parties.length - 1} others` : parties.join(', '));
 
 /** What the page and the printed term sheet both show of a search for terms. @param {DealResults} results */
 export function termSheet(results) {

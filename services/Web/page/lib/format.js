@@ -44,3 +44,8 @@ export const drawn = value => (value == null ? null : Math.round(value * 1e4) / 
 export const sum = values => values.reduce((total, value) => total + value, 0);
 
 export const distinct = values => [...new Set(values)];
+
+const MOST_NAMED = 4;
+
+/** A list of parties, cut short if it is long. */
+export const named = parties => (parties.length > MOST_NAMED ? `${parties.slice(0, 2).join(', ')} and ${parties.length - 2} others` : parties.join(', '));

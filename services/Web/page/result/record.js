@@ -1,10 +1,6 @@
 import { h } from '../lib/dom.js';
-import { count, distinct, figure, quantity, when } from '../lib/format.js';
+import { count, distinct, figure, named, quantity, when } from '../lib/format.js';
 import { facts, table } from '../lib/table.js';
-
-const MOST_NAMED = 4;
-
-const named = parties => (parties.length > MOST_NAMED ? `${parties.slice(0, 2).join(', ')} and ${parties.length - 2} others` : parties.join(', '));
 
 /** Who learned what under a policy. A message goes to or from one party, so a row can list the others. @param {RunResults} results */
 export function disclosureCard({ disclosures, points }, policy) {

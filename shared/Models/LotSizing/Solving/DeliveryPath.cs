@@ -88,12 +88,7 @@ internal sealed class DeliveryPath(StockPoint stockPoint, double rounding)
             _cameFrom[t][level] = level;
         }
         foreach (var option in prices[t])
-        {
-            if (option.From > 0)
-                TryDeliveries(t, option, levels, previous, band);
-            else
-                TryDeliveriesOfAnySize(t, option, levels, previous, band);
-        }
+            TryDeliveries(t, option, levels, previous, band);
         (_before, _after) = (_after, _before);
         return band;
     }
@@ -136,32 +131,6 @@ internal sealed class DeliveryPath(StockPoint stockPoint, double rounding)
             {
                 after[level] = cost;
                 cameFrom[level] = best.Start;
-            }
-        }
-    }
-
-    /// <summary>The same where every lower level is a start. Nearly all time goes here, so it is worth a loop of its own.</summary>
-    private void TryDeliveriesOfAnySize(int t, DeliveryOption option, double[] levels, Band previous, Band band)
-    {
-        var (before, after) = (_before, _after);
-        var cameFrom = _cameFrom[t];
-        var rate = option.PerUnit + _holdingToEnd[t];
-        var charge = option.Charge + stockPoint.Charge[t];
-        var bestStart = 0;
-        var bestCost = double.PositiveInfinity;
-        for (var level = previous.Low; level <= band.High; level++)
-        {
-            var received = rate * levels[level];
-            var cost = bestCost + charge + received;
-            if (cost < after[level] && level >= band.Low)
-            {
-                after[level] = cost;
-                cameFrom[level] = bestStart;
-            }
-            if (level <= previous.High && before[level] - received < bestCost)
-            {
-                bestCost = before[level] - received;
-                bestStart = level;
             }
         }
     }

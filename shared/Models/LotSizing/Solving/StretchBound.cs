@@ -28,7 +28,7 @@ internal static class StretchBound
             var (stretch, multipliers) = prices.Over(from, to);
             var own = relaxation.Of(stretch);
             var hoped = own.BoundAt(multipliers) + Ambition * (goal.Cost - root.Bound) * (to - from) / problem.Periods;
-            return new(stretch, own, multipliers, new Guess(hoped), effort.ForRelaxation(stretch));
+            return new(stretch, own, multipliers, new FixedGoal(hoped), effort.ForRelaxation(stretch));
         }
 
         var cuts = Cuts(root.SetupShares);
@@ -53,15 +53,5 @@ internal static class StretchBound
         var count = (int)Math.Round((double)periods / UsualLength);
         int Near(int t) => Enumerable.Range(t - Leeway, 2 * Leeway + 1).MaxBy(cut => setupShares[cut]);
         return [0, .. Enumerable.Range(1, count - 1).Select(k => Near(k * periods / count)), periods];
-    }
-
-    /// <summary>A stretch has no plans of its own.</summary>
-    private sealed record Guess(double Cost) : IProofGoal
-    {
-        public double Target => Cost;
-
-        public void Learn(VolumeAlgorithm relaxed, bool isRoot)
-        {
-        }
     }
 }

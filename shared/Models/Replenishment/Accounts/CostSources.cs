@@ -9,7 +9,7 @@ internal static class CostSources
     /// <summary>Stands for the cost of an agreement, which belongs to no product.</summary>
     private const string NoProduct = "";
 
-    public static Dictionary<string, Dictionary<string, double>> Of(ReplenishmentScenario scenario, string policy, Network network, Flows[] flows)
+    public static Dictionary<string, Dictionary<string, double>> Of(ReplenishmentScenario scenario, AgreementCost[] agreementCosts, Network network, Flows[] flows)
     {
         var members = scenario.Members;
         var byParty = members.ToDictionary(member => member.Party.Name, _ => 0.0);
@@ -36,7 +36,7 @@ internal static class CostSources
         var products = scenario.Setting.Products.Zip(byProduct).ToDictionary(product => product.First.Name, product => product.Second);
         if (scenario.AgreementCosts.Length > 0)
             products[NoProduct] = 0;
-        foreach (var fee in scenario.AgreementCostsOf(policy))
+        foreach (var fee in agreementCosts)
         {
             var amount = fee.Cost * (scenario.Setting.Periods - scenario.WarmUp);
             byParty[fee.Party] += amount;

@@ -48,11 +48,9 @@ internal sealed class OrderDesk(Assignment own, PartyMemory memory)
         }
         if (_outsiders is not null)
             return HearInPart(orders, market);
-        double[] positions = [.. market.Stock];
-        Quantities.Add(positions, memory.Goods.Debts);
         if (joint is not null)
             Quantities.Add(joint.Surplus, memory.Asked);
-        memory.Orders!.Observe(orders, memory.Asked, new News(market.Demand!, positions) { Surplus = joint?.Surplus, Later = joint?.Later });
+        memory.Orders!.Observe(orders, memory.Asked, new News(market.Demand!, PositionsIn(market)) { Surplus = joint?.Surplus, Later = joint?.Later });
         return new(market, joint?.Later, joint?.DelayCost);
     }
 
@@ -100,10 +98,15 @@ internal sealed class OrderDesk(Assignment own, PartyMemory memory)
             for (var p = 0; p < _products; p++)
                 market.Stock[p] -= memory.Goods.Owed[b][p];
         }
+        memory.Orders!.Observe(orders, memory.Asked!, _hasSigningBuyers ? new News(demandOfSigners, PositionsIn(market)) { Outsiders = _outsiders } : null);
+        return new(market, null, null);
+    }
+
+    private double[] PositionsIn(Market market)
+    {
         double[] positions = [.. market.Stock];
         Quantities.Add(positions, memory.Goods.Debts);
-        memory.Orders!.Observe(orders, memory.Asked!, _hasSigningBuyers ? new News(demandOfSigners, positions) { Outsiders = _outsiders } : null);
-        return new(market, null, null);
+        return positions;
     }
 
     /// <summary>Adds what the letter tells to the sums, and returns the buyer's order.</summary>
