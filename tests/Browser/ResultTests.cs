@@ -34,7 +34,7 @@ public sealed class ResultTests(Site site)
                 await page.Column("Gain over sawmill-led by variant", "stability-contract"));
 
             await page.OpenTab("Plans");
-            await page.Locator("select[name=Policy]").SelectOptionAsync("stability-contract");
+            await page.ChoosePolicy("stability-contract");
             await page.Chart("Orders to S3").WaitForAsync();
             await page.AssertChartsAreWhole();
             var plan = System.Text.Encoding.UTF8.GetString(await site.Server.Download(results.Run, "plan.csv")).Split('\n').Select(line => line.Split(','));

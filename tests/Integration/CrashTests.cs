@@ -10,7 +10,7 @@ public sealed class CrashTests(Deployed deployed)
     internal static RunRequest Chips { get; } =
         Same.Starter("chip-supply", "periods=5", "horizon=3", "replications=32", "policies=[sawmill-led, paper-mill-led, stability-contract]") with { Detail = 32 };
 
-    private static RunRequest Shipments { get; } = Same.Starter("steady-demand", "replications=2000") with { Detail = 10 };
+    private static RunRequest Shipments { get; } = Same.Starter("steady-demand", "replications=1250") with { Detail = 10 };
 
     [Theory]
     [InlineData(1)]

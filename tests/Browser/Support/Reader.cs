@@ -60,6 +60,13 @@ internal static class Reader
         await Expect(page.Locator("[aria-busy]")).ToHaveCountAsync(0);
     }
 
+    /// <summary>The last policy's charts stay until the next one's have come.</summary>
+    public static async Task ChoosePolicy(this IPage page, string policy)
+    {
+        await page.Locator("select[name=Policy]").SelectOptionAsync(policy);
+        await Expect(page.Locator("[aria-busy]")).ToHaveCountAsync(0);
+    }
+
     /// <summary>One column of a table, found by its heading.</summary>
     public static async Task<string[]> Column(this IPage page, string table, string heading)
     {

@@ -32,8 +32,13 @@ internal static class Shell
 
     public static async Task Until(string what, Func<Task<bool>> holds)
     {
-        for (var clock = Stopwatch.StartNew(); !await holds(); await Task.Delay(50))
+        var clock = Stopwatch.StartNew();
+        while (!await holds())
+        {
             Assert.True(clock.Elapsed < TimeSpan.FromMinutes(3), $"Gave up waiting until {what}.");
+            // Each look takes processor time from what it waits for.
+            await Task.Delay((int)Math.Clamp(clock.ElapsedMilliseconds / 20, 50, 300));
+        }
     }
 
     public static Task Until(string what, Func<bool> holds) => Until(what, () => Task.FromResult(holds()));

@@ -72,15 +72,15 @@ public class LotSolverTests
     }
 
     [Fact]
-    [Trait("Speed", "Slow")]
     public void Stretches_start_at_the_bound_of_the_whole_and_stay_below_the_integer_program_s_optimum()
     {
+        // SCIP proves these on the tight LotProgram, and takes half a minute to.
+        double[] optima = [84.417346, 450.278574, 206.396671, 577.405774, 95.306960, 298.625125, 318.921312, 483.183157];
         var random = new Random(6);
         var raised = 0;
-        for (var trial = 0; trial < 8; trial++)
+        foreach (var (trial, optimum) in optima.Index())
         {
             var problem = RandomProblem(random, periods: 24 + 3 * (trial % 4), buyers: 1 + trial % 2, mostDemand: 4, whole: false) with { OpeningStock = 0 };
-            var optimum = new LotProgram(problem, Formulation.Tight).Solve(null, Exactly).Solution!.Objective;
             var relaxation = new Relaxation(problem, 2);
             var goal = new FixedGoal(1.05 * optimum);
             var tree = new BranchAndBound(problem, relaxation, start: null, goal, () => false);

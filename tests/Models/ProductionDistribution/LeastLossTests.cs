@@ -11,6 +11,8 @@ public class LeastLossTests
 {
     private const int Periods = 5, Families = 3;
 
+    private static readonly string QuickProof = $"separating/maxroundsroot = 0\nseparating/maxrounds = 0\npresolving/maxrestarts = 0\n{ScipSettings.NoCostlyHeuristics}";
+
     [Fact]
     [Trait("Speed", "Slow")]
     public void The_bound_is_never_above_the_integer_program_s_least_loss_and_close_to_it()
@@ -20,7 +22,7 @@ public class LeastLossTests
         {
             var (model, mill) = Overloaded(seed, safetyStock: seed % 2 * 3, endsRun: seed % 4 == 3);
             model.Minimize(Expr.Sum(mill.AllClaims, claim => mill.MarginOf(claim) * claim.Excused));
-            var least = IntegerSolver.Solve(model, new(0, 60)).Objective;
+            var least = IntegerSolver.Solve(model, new(0, 60), settings: QuickProof).Objective;
             var search = new LeastLoss(mill, shortfall: 0);
             var start = Each(mill.Machines.Capacity.Length, _ => new int[Periods]);
 
