@@ -2,9 +2,6 @@ using System.Runtime.InteropServices;
 using System.Text;
 using SupplyChainAgents.Cli;
 
-if (args is ["run", ..])
-    Preload.Start();
-
 using var interrupt = new CancellationTokenSource();
 void Stop(PosixSignalContext signal)
 {
