@@ -56,7 +56,7 @@ internal sealed class MillBlock
         Families = Each(vendor.Families.Length, f => FamilyOf(model, f));
 
         var asShipped = outlets.SelectMany(outlet => outlet.ClaimsAsShipped()).ToLookup(claim => claim.Product);
-        LoadsAsShipped = Each(vendor.Families.Length, f => LoadOf(f, asShipped));
+        LoadsAsShipped = Each(vendor.Families.Length, f => Loads[f] with { Needed = Net(ProductsOf(f).SelectMany(i => asShipped[i])) });
         if (outlets.Any(outlet => outlet.WaitsForTrucks))
             KeepStockAtTheMill();
     }
@@ -76,7 +76,7 @@ internal sealed class MillBlock
     /// <summary>By family.</summary>
     public FamilyLoad[] Loads { get; }
 
-    /// <summary>The same by <see cref="Outlet.ClaimsAsShipped"/>. It is a guess, so no bound may rest on it.</summary>
+    /// <summary>The same with the needs of <see cref="Outlet.ClaimsAsShipped"/>. Those are a guess, so no bound or obligation rests on them.</summary>
     public FamilyLoad[] LoadsAsShipped { get; }
 
     /// <summary>How far the plan's profit falls short of selling all that is demanded at no cost but that of making it.</summary>

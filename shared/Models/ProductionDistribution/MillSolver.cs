@@ -65,7 +65,7 @@ internal sealed class MillSolver : IDisposable
         _waiver = model.Continuous("waiver of the families' bound", 0, 0);
         model.Require("shortfalls add up", _shortfall >= Expr.Sum(mill.Outlets.SelectMany(outlet => outlet.Shortfalls)));
         _budget = new(limits.Gap, model.VariableCount()) { IsShort = isOnShortBudget, AcceptsGap = acceptsGap };
-        _rounding = new(model, mill, Relax) { LossToDiveAt = _budget.IsThorough ? null : limits.Gap / 2 };
+        _rounding = new(model, mill, new(Relax, _shortfall)) { LossToDiveAt = _budget.IsThorough ? null : limits.Gap / 2 };
         _shortfallPenalty = 100 * (1 + mill.Vendor.Products.Max(product => Math.Max(product.Price, mill.Vendor.Families[product.Family].UnitCost())));
     }
 
@@ -99,8 +99,8 @@ internal sealed class MillSolver : IDisposable
         }
         if (_budget.AllowsBranchingOnTrucks(GapOf(plan, bound)))
             plan = BranchOnTrucks(plan);
-        // Where the families' own program could not prove its bound, the whole one will not either.
-        if (_budget.IsThorough || (_areFamiliesProven && !_budget.IsTooLargeToBranch))
+        // Where the families' own program could not prove its bound, the whole one will not either, though it may narrow a wide gap.
+        if (_budget.IsThorough || (_areFamiliesProven && !_budget.IsTooLargeToBranch) || _budget.IsWideAndCheap(GapOf(plan, bound)))
             (plan, bound) = BranchOnAll(plan, bound);
 
         var gap = GapOf(plan, bound);
@@ -122,16 +122,22 @@ internal sealed class MillSolver : IDisposable
     {
         _model.Minimize(_shortfall);
         var least = Branch(_model, plan, _limits with { Gap = 0, AbsoluteGap = Tolerance });
-        _model.Minimize(Objective);
         if (least is not null && least[_shortfall] < plan[_shortfall] - 10 * Tolerance)
-        {
-            var completed = _rounding.Complete(_mill.Machines.Read(least));
-            plan = completed[_shortfall] <= least[_shortfall] + 10 * Tolerance ? completed : Polish(least);
-        }
+            plan = CheapestAsShortAs(least, plan);
         _leastShortfall = plan[_shortfall] > Tolerance ? plan[_shortfall] : 0;
         _doubt = _doubt with { ShortfallUnproven = _leastShortfall * (1 - _limits.Gap) > Math.Max(0, least?.Bound ?? 0) + 1e-4 };
         _model.Minimize(Objective);
         return plan;
+    }
+
+    /// <summary>The least shortfall was found with no eye on money, so its schedule is taken only if the plan's own cannot match it.</summary>
+    private Solution CheapestAsShortAs(IntegerSolution least, Solution plan)
+    {
+        // At the usual penalty a speck that is missed costs less than the truck that would bring it.
+        var toOutweighTrucks = 10 * _mill.Vendor.Truck.Cost / (plan[_shortfall] - least[_shortfall]);
+        _model.Minimize(_mill.AvoidableCost + Math.Clamp(toOutweighTrucks, _shortfallPenalty, 1000 * _shortfallPenalty) * _shortfall);
+        int[][][] schedules = [_mill.Machines.Read(plan), _mill.Machines.Read(least)];
+        return schedules.Select(_rounding.Complete).FirstOrDefault(completed => completed[_shortfall] <= least[_shortfall] + 10 * Tolerance) ?? Polish(least);
     }
 
     /// <summary>Gives the program the least loss of margin as a rule, and takes a schedule that loses less if that is better. Null if the plan loses next to nothing.</summary>

@@ -34,6 +34,9 @@ internal abstract class Outlet(LinearModel model, VendorData vendor)
     /// <summary>For the first periods of the window, as far as goods can be shipped.</summary>
     public List<Variable> Trucks { get; } = [];
 
+    /// <summary>What those trucks carry.</summary>
+    public List<Expr> Loads { get; } = [];
+
     public List<Variable> SecondOrders { get; } = [];
 
     /// <summary>Whether goods may take an earlier truck than they need to.</summary>
@@ -90,9 +93,11 @@ internal abstract class Outlet(LinearModel model, VendorData vendor)
     protected void AddTrucks(int[] products, int t)
     {
         var trucks = Model.WholeNumber("trucks");
-        Model.Require("the load fits on the trucks", Expr.Sum(products, i => Vendor.Products[i].Load * Taken(i, t)) <= Vendor.Truck.Capacity * trucks);
+        var load = Expr.Sum(products, i => Vendor.Products[i].Load * Taken(i, t));
+        Model.Require("the load fits on the trucks", load <= Vendor.Truck.Capacity * trucks);
         Costs.Add(Vendor.Truck.Cost * trucks);
         Trucks.Add(trucks);
+        Loads.Add(load);
     }
 
     /// <summary>Follows from whole trucks, but tells the linear relaxation too: the last, part-filled truck goes unless its load is excused.</summary>

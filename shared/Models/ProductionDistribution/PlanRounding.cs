@@ -6,8 +6,7 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 /// Turns a machine schedule into a whole plan by linear programs alone: it fixes the schedule, rounds the relaxation's trucks and orders,
 /// and solves for the quantities. Rounding up keeps the relaxation's plan feasible. It leaves every whole number free again.
 /// </summary>
-/// <param name="relax">Solves the model's linear relaxation under the bounds that it has at the moment.</param>
-internal sealed class PlanRounding(LinearModel model, MillBlock mill, Func<Solution> relax)
+internal sealed class PlanRounding(LinearModel model, MillBlock mill, Relaxations relaxations)
 {
     private const double Tolerance = 1e-6;
 
@@ -17,32 +16,38 @@ internal sealed class PlanRounding(LinearModel model, MillBlock mill, Func<Solut
     /// <summary>The whole numbers besides the machines' schedule.</summary>
     private IEnumerable<Variable> Counts => mill.Outlets.SelectMany(outlet => outlet.Trucks.Concat(outlet.SecondOrders));
 
-    /// <summary>If rounding at one go adds more than this share to the cost, it also rounds period by period. Null where branching will do that better.</summary>
+    /// <summary>
+    /// If rounding at one go adds more than this share to the cost, or misses obligations, it also rounds period by period.
+    /// Null to leave the cost to branching.
+    /// </summary>
     public double? LossToDiveAt { get; init; }
 
     public Solution Complete(int[][] schedule)
     {
         mill.Machines.Fix(model, schedule);
-        var relaxed = relax();
+        var relaxed = relaxations.Solve();
         var plan = Whole(relaxed);
-        var allowedLoss = LossToDiveAt * relaxed.ValueOf(mill.AvoidableCost);
-        if (plan.Objective - relaxed.Objective > allowedLoss)
+        var allowedLoss = (LossToDiveAt * relaxed.ValueOf(mill.AvoidableCost)) ?? double.MaxValue;
+        if (relaxations.Loss(relaxed, plan) > allowedLoss)
         {
             FreeCounts();
-            var withWholeTrucks = new TruckDive(model, mill, relax).Run(relaxed, allowedLoss.Value);
-            var dived = Whole(withWholeTrucks);
-            plan = dived.Objective < plan.Objective ? dived : plan;
+            var withWholeTrucks = new TruckDive(model, mill, relaxations).Run(relaxed, allowedLoss);
+            plan = relaxations.Better(plan, Whole(withWholeTrucks));
         }
         Free();
         return plan;
     }
 
-    /// <summary>Holds the model to all whole numbers of a solution.</summary>
+    /// <summary>Holds the model to all whole numbers of a solution, but for empty trucks. A solve that ignores money sends any number of those.</summary>
     public void Fix(Solution solution)
     {
         mill.Machines.Fix(model, mill.Machines.Read(solution));
-        foreach (var count in Counts)
-            Fix(count, Math.Round(solution[count]));
+        foreach (var outlet in mill.Outlets)
+        {
+            foreach (var (trucks, load) in outlet.Trucks.Zip(outlet.Loads))
+                Fix(trucks, Math.Min(Math.Round(solution[trucks]), Math.Ceiling(Math.Max(0, solution.ValueOf(load)) / mill.Vendor.Truck.Capacity)));
+            outlet.SecondOrders.ForEach(order => Fix(order, Math.Round(solution[order])));
+        }
     }
 
     public void Free()
@@ -72,14 +77,14 @@ internal sealed class PlanRounding(LinearModel model, MillBlock mill, Func<Solut
     private Solution Rounded(Solution relaxed)
     {
         Array.ForEach(mill.Outlets, outlet => Round(outlet, relaxed, dropLastTruck: false));
-        var plan = relax();
+        var plan = relaxations.Solve();
         if (mill.Vendor.Truck.Cost < NegligibleShare * relaxed.ValueOf(mill.AvoidableCost))
             return plan;
         foreach (var outlet in mill.Outlets.Where(outlet => outlet.ShipsAhead && !IsWhole(AllTrucks(outlet, relaxed))))
         {
             Round(outlet, relaxed, dropLastTruck: true);
-            var withFewer = relax();
-            if (withFewer.Objective < plan.Objective)
+            var withFewer = relaxations.Solve();
+            if (relaxations.Better(plan, withFewer) == withFewer)
                 plan = withFewer;
             else
                 Round(outlet, relaxed, dropLastTruck: false);

@@ -6,13 +6,15 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 /// Makes a relaxation's trucks whole period by period, and solves it again after each. A truck that is rounded to an earlier day may find
 /// a family not yet made, and the later trucks can then make up for that.
 /// </summary>
-/// <param name="relax">As for <see cref="PlanRounding"/>.</param>
-internal sealed class TruckDive(LinearModel model, MillBlock mill, Func<Solution> relax)
+internal sealed class TruckDive(LinearModel model, MillBlock mill, Relaxations relaxations)
 {
     private const double Tolerance = 1e-6;
 
     /// <summary>Solves × variables that it may spend on single trucks. After that it rounds them up together.</summary>
     private const double Work = 1.5e6;
+
+    /// <summary>How many it tries at the end.</summary>
+    private const int FurtherTrucks = 12;
 
     private double _solvesLeft = Work / model.VariableCount();
 
@@ -20,19 +22,36 @@ internal sealed class TruckDive(LinearModel model, MillBlock mill, Func<Solution
     /// <param name="allowedLoss">What rounding may add to the cost in all without being worth a second try.</param>
     public Solution Run(Solution relaxed, double allowedLoss)
     {
+        var plan = relaxed;
         for (var t = 0; t < mill.Window.Length; t++)
         {
             Variable[] today = [.. mill.Outlets.SelectMany(outlet => outlet.Trucks.Skip(t).Take(1))];
-            relaxed = RoundPeriod(today, relaxed, allowedLoss / mill.Window.Length);
+            plan = RoundPeriod(today, plan, allowedLoss / mill.Window.Length);
         }
-        return relaxed;
+        return plan.Objective - relaxed.Objective > mill.Vendor.Truck.Cost ? WithFurtherTrucks(plan) : plan;
+    }
+
+    /// <summary>Each small fraction is cheaper to put off than to send, until it is too late. So this tries a truck where room on one is worth most.</summary>
+    private Solution WithFurtherTrucks(Solution plan)
+    {
+        List<Variable> untried = [.. mill.Outlets.SelectMany(outlet => outlet.Trucks)];
+        for (var tries = 0; tries < FurtherTrucks && plan is LinearSolution priced; tries++)
+        {
+            if (untried.MinBy(priced.ReducedCost) is not { } trucks || priced.ReducedCost(trucks) >= 0)
+                break;
+            untried.Remove(trucks);
+            var withMore = SolveWith(trucks, Math.Round(plan[trucks]) + 1);
+            plan = relaxations.Better(plan, withMore);
+            Fix(trucks, Math.Round(plan[trucks]));
+        }
+        return plan;
     }
 
     /// <summary>All buyers' trucks together if that costs little, and otherwise one by one.</summary>
     private Solution RoundPeriod(Variable[] today, Solution relaxed, double allowedLoss)
     {
         var together = RoundTogether(today, relaxed, count => Math.Round(count));
-        if (together.Objective - relaxed.Objective <= allowedLoss)
+        if (relaxations.Loss(relaxed, together) <= allowedLoss)
             return together;
         foreach (var trucks in today)
             model.SetBounds(trucks, 0, double.PositiveInfinity);
@@ -45,7 +64,7 @@ internal sealed class TruckDive(LinearModel model, MillBlock mill, Func<Solution
     {
         foreach (var trucks in today)
             Fix(trucks, round(relaxed[trucks]));
-        return NearestToWhole(today, relaxed) is null ? relaxed : relax();
+        return NearestToWhole(today, relaxed) is null ? relaxed : relaxations.Solve();
     }
 
     private static Variable? NearestToWhole(Variable[] counts, Solution relaxed)
@@ -58,10 +77,10 @@ internal sealed class TruckDive(LinearModel model, MillBlock mill, Func<Solution
     {
         var nearer = Math.Round(relaxed[trucks]);
         var withNearer = SolveWith(trucks, nearer);
-        if (withNearer.Objective - relaxed.Objective <= allowedLoss)
+        if (relaxations.Loss(relaxed, withNearer) <= allowedLoss)
             return withNearer;
         var withFarther = SolveWith(trucks, nearer + Math.Sign(relaxed[trucks] - nearer));
-        if (withFarther.Objective < withNearer.Objective)
+        if (relaxations.Better(withNearer, withFarther) == withFarther)
             return withFarther;
         Fix(trucks, nearer);
         return withNearer;
@@ -71,7 +90,7 @@ internal sealed class TruckDive(LinearModel model, MillBlock mill, Func<Solution
     {
         _solvesLeft--;
         Fix(trucks, count);
-        return relax();
+        return relaxations.Solve();
     }
 
     private void Fix(Variable trucks, double count) => model.SetBounds(trucks, count, count);

@@ -35,7 +35,7 @@ public class SmallBuyerTests
         {
             var (model, mill) = Window(seed, buyers: 3, periods: 7, withRules: false);
             int[][] schedule = [Each(7, t => t / 2 % 2)];
-            Solution Rounded(double? lossToDiveAt) => new PlanRounding(model, mill, () => LinearSolver.Solve(model)) { LossToDiveAt = lossToDiveAt }.Complete(schedule);
+            Solution Rounded(double? lossToDiveAt) => new PlanRounding(model, mill, new(() => LinearSolver.Solve(model), Shortfall: 0)) { LossToDiveAt = lossToDiveAt }.Complete(schedule);
             var (rough, fine) = (Rounded(null), Rounded(0.001));
             mill.Machines.Fix(model, schedule);
             var best = IntegerSolver.Solve(model, new(0, 60)).Objective;
@@ -46,6 +46,35 @@ public class SmallBuyerTests
             dived += fine.Objective - best;
         }
         Assert.InRange(dived, 0, atOneGo / 2);
+    }
+
+    [Fact]
+    public void A_speck_that_is_owed_costs_one_more_truck_and_not_the_schedule()
+    {
+        const int Periods = 4, Products = 16;
+        double CostIfOwed(double speck)
+        {
+            var vendor = new VendorData(
+                "Mill", 0, 0, new(22, 900), Each(2, m => new Machine($"M{m}", Each(Periods, _ => 24.0))), Each(4, f => new Family($"F{f}", 600, 0.09, 3, 1)),
+                Each(Products, i => new VendorProduct($"P{i}", i % 4, 900, 0.45, 20, 1, Each(Periods, _ => 14.0), null)), new(2, null));
+            var model = new LinearModel("window");
+            Shelf[] Range(int b) => Each(Products, j =>
+                new Shelf(NetDemand.Of(Each(Periods, _ => 0.25), b > 0 ? 0.25 : j > 0 ? 1 : 1 - speck, _ => 0), 900, 0.7) { Band = new(0.7, 0, null, 0.25) });
+            Outlet[] outlets =
+            [
+                new OtherClients(model, vendor, [.. vendor.Products.Select(product => product.OtherDemand)]),
+                .. Each(10, b => new Shelves(model, vendor, new("B", Each(Products, i => i)), b, Range(b))),
+            ];
+            var mill = new MillBlock(model, vendor, new(0, Periods), null, outlets, closingShare: 1);
+            using var solver = new MillSolver(model, mill, new(0.01, 60), isOnShortBudget: true);
+            var plan = solver.Solve(null);
+            Assert.Equal(0, plan[Expr.Sum(outlets.SelectMany(outlet => outlet.Shortfalls))]);
+            return plan[mill.AvoidableCost];
+        }
+
+        var without = CostIfOwed(0);
+
+        Assert.Equal(without + 900, CostIfOwed(0.001), 0.01 * without);
     }
 
     /// <summary>A mill with other clients, orders, a reserve and shelves.</summary>
