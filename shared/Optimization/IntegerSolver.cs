@@ -24,7 +24,7 @@ public static class IntegerSolver
         LinearModel model, SolveLimits limits, IReadOnlyCollection<(Variable Variable, double Value)>? start = null, string settings = "")
     {
         var clock = Stopwatch.StartNew();
-        using var native = new NativeModel("SCIP", model, keepIntegers: true);
+        using var native = new NativeModel(NativeModel.Scip, model, keepIntegers: true);
         if (start is { Count: > 0 })
         {
             native.Solver.SetHint(

@@ -28,6 +28,8 @@ internal sealed record Bounds(double[] Lower, double[] Upper)
 /// <summary>A <see cref="LinearModel"/> loaded into an OR-Tools solver, which always minimises.</summary>
 internal sealed class NativeModel : IDisposable
 {
+    public const string Scip = "SCIP";
+
     private readonly Google.OrTools.LinearSolver.Objective _objective;
     private readonly double[] _costs;
     private readonly Bounds _bounds;
@@ -49,8 +51,13 @@ internal sealed class NativeModel : IDisposable
         {
             var row = model.Rows[index];
             Constraints[index] = Solver.MakeConstraint(row.Lower, row.Upper, keepNames ? ExportName(row.Name, 'r', index) : "");
+        }
+        if (solverName == Scip && !keepNames)
+            HandOverEmptyRows();
+        foreach (var (row, constraint) in model.Rows.Zip(Constraints))
+        {
             foreach (var term in model.TermsOf(row))
-                Constraints[index].SetCoefficient(Variables[term.Column], term.Coefficient);
+                constraint.SetCoefficient(Variables[term.Column], term.Coefficient);
         }
         _objective = Solver.Objective();
         _objective.SetMinimization();
@@ -125,6 +132,16 @@ internal sealed class NativeModel : IDisposable
     public double[] Values(double unit = 1) => Array.ConvertAll(Variables, variable => unit * variable.SolutionValue());
 
     public void Dispose() => Solver.Dispose();
+
+    /// <summary>
+    /// OR-Tools hands SCIP a new row's terms in the order of their addresses, which differs from run to run and can change the plan.
+    /// The terms of a row that SCIP already has go in the order in which they are set. A solve with no time makes it take the rows.
+    /// </summary>
+    private void HandOverEmptyRows()
+    {
+        Solver.SetSolverSpecificParametersAsString("misc/catchctrlc = FALSE\nlimits/time = 0");
+        Solver.Solve();
+    }
 
     // LP and MPS readers accept few characters, and need every name to be unique.
     private static string ExportName(string name, char kind, int index) =>
