@@ -112,6 +112,9 @@ internal static class Reader
     /// <summary>Every chart is drawn and has a table with rows, and nothing shows a value that went missing.</summary>
     public static async Task AssertChartsAreWhole(this IPage page)
     {
+        // A page that is still loading has no charts to count.
+        await page.Locator("main h1").WaitForAsync();
+        await Expect(page.Locator("[aria-busy]")).ToHaveCountAsync(0);
         var charts = await page.Locator("figure").CountAsync();
         await Expect(page.Locator("figure .plot svg")).ToHaveCountAsync(charts);
         await page.Locator("figure details").EvaluateAllAsync<object>("folds => folds.forEach(fold => { fold.open = true; })");
