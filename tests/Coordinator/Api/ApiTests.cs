@@ -93,7 +93,10 @@ public sealed class ApiTests : IAsyncLifetime
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, "runs") { Content = new ByteArrayContent(new byte[ApiOptions.MostRequestBytes + 1]) };
         request.Headers.ExpectContinue = true;
-        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await _http.SendAsync(request)).StatusCode);
+        // By default the client waits a second for the answer and then sends anyway.
+        using var handler = new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = TimeSpan.FromMinutes(1) };
+        using var patient = new HttpClient(handler) { BaseAddress = _http.BaseAddress };
+        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await patient.SendAsync(request)).StatusCode);
     }
 
     [Theory]
