@@ -14,11 +14,17 @@ public sealed class LinearSession : IDisposable
     private Solution? _last;
 
     public LinearSession(LinearModel model)
+        : this(model, mostSteps: 1000 + 2L * (model.Rows.Count + model.Columns.Count))
+    {
+    }
+
+    /// <param name="mostSteps">A solve that takes more has stalled, and starts again from scratch.</param>
+    internal LinearSession(LinearModel model, long mostSteps)
     {
         _model = model;
         _native = new("GLOP", model, keepIntegers: false);
         _parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
-        MostSteps = 1000 + 2L * (model.Rows.Count + model.Columns.Count);
+        _native.LimitSteps(mostSteps);
     }
 
     /// <summary>False once the model has gained variables or rules.</summary>
@@ -27,16 +33,12 @@ public sealed class LinearSession : IDisposable
     /// <summary>Uses the dual simplex only where new bounds cut off the last optimum. On a large program the primal is quicker at all else.</summary>
     public bool PrefersPrimal { get; init; }
 
-    /// <summary>A solve that takes more has stalled, and starts again from scratch.</summary>
-    internal long MostSteps { get; init; }
-
     /// <summary>Solves with the bounds and objective that the model has now. It may not have gained variables or rules.</summary>
     /// <exception cref="SolveFailedException">The model is infeasible, unbounded or numerically unsound.</exception>
     public LinearSolution Solve(CancellationToken cancellation)
     {
         var method = PrefersPrimal && !IsLastCutOff() ? MPSolverParameters.LpAlgorithmValues.PRIMAL : MPSolverParameters.LpAlgorithmValues.DUAL;
         _parameters.SetIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)method);
-        _native.LimitSteps(MostSteps);
         _native.SetBounds(Bounds.Of(_model));
         _native.SetCosts(_model.Objective);
         var solution = _native.Solve(_parameters, cancellation) == Solver.ResultStatus.OPTIMAL

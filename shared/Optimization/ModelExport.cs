@@ -21,7 +21,7 @@ public static class ModelExport
     /// <summary>The file always minimises, because not every MPS reader knows how to maximise. Tie rules are left out.</summary>
     public static string Write(LinearModel model, ModelFileFormat format)
     {
-        using var native = new NativeModel("SCIP", model, keepIntegers: true, keepNames: true);
+        using var native = new NativeModel(NativeModel.Scip, model, keepIntegers: true, keepNames: true);
         var title = string.Concat(model.Name.Select(letter => letter is >= ' ' and <= '~' ? letter : '?'))
             + (model.Objective.Sign < 0 ? ". The objective is the negative of what is maximised." : "");
         return format == ModelFileFormat.Lp

@@ -16,7 +16,7 @@ public class LinearSessionTests
         for (var machine = 0; machine < 8; machine++)
             model.Require("hours", Expr.Sum(made, product => random.Next(1, 9) * product) <= random.Next(50, 99));
         model.Maximize(Expr.Sum(made, product => random.Next(1, 20) * product));
-        using var session = new LinearSession(model) { PrefersPrimal = prefersPrimal, MostSteps = mostSteps };
+        using var session = new LinearSession(model, mostSteps) { PrefersPrimal = prefersPrimal };
 
         for (var change = 0; change < 30; change++)
         {

@@ -1,4 +1,5 @@
 using SupplyChainAgents.Optimization;
+using static SupplyChainAgents.Models.ProductionDistribution.WholeCounts;
 
 namespace SupplyChainAgents.Models.ProductionDistribution;
 
@@ -8,8 +9,6 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 /// </summary>
 internal sealed class PlanRounding(LinearModel model, MillBlock mill, Relaxations relaxations)
 {
-    private const double Tolerance = 1e-6;
-
     /// <summary>Of the avoidable cost. A long program is not solved again to save less.</summary>
     private const double NegligibleShare = 0.0025;
 
@@ -45,8 +44,8 @@ internal sealed class PlanRounding(LinearModel model, MillBlock mill, Relaxation
         foreach (var outlet in mill.Outlets)
         {
             foreach (var (trucks, load) in outlet.Trucks.Zip(outlet.Loads))
-                Fix(trucks, Math.Min(Math.Round(solution[trucks]), Math.Ceiling(Math.Max(0, solution.ValueOf(load)) / mill.Vendor.Truck.Capacity)));
-            outlet.SecondOrders.ForEach(order => Fix(order, Math.Round(solution[order])));
+                model.Fix(trucks, Math.Min(Math.Round(solution[trucks]), Math.Ceiling(Math.Max(0, solution.ValueOf(load)) / mill.Vendor.Truck.Capacity)));
+            outlet.SecondOrders.ForEach(order => model.Fix(order, Math.Round(solution[order])));
         }
     }
 
@@ -60,14 +59,12 @@ internal sealed class PlanRounding(LinearModel model, MillBlock mill, Relaxation
     {
         foreach (var outlet in mill.Outlets)
         {
-            outlet.Trucks.ForEach(trucks => model.SetBounds(trucks, 0, double.PositiveInfinity));
+            model.FreeTrucks(outlet.Trucks);
             outlet.SecondOrders.ForEach(order => model.SetBounds(order, 0, 1));
         }
     }
 
     private static bool IsWhole(double count) => Math.Abs(count - Math.Round(count)) < 1e-9;
-
-    private static double RoundedUp(double count) => Math.Max(0, Math.Ceiling(count - Tolerance));
 
     private static double AllTrucks(Outlet outlet, Solution relaxed) => outlet.Trucks.Sum(trucks => relaxed[trucks]);
 
@@ -102,11 +99,9 @@ internal sealed class PlanRounding(LinearModel model, MillBlock mill, Relaxation
             var count = Math.Min(trucksLeft, RoundedUp(relaxed[trucks] - spareRoom));
             spareRoom = outlet.ShipsAhead ? spareRoom + count - relaxed[trucks] : 0;
             trucksLeft -= count;
-            Fix(trucks, count);
+            model.Fix(trucks, count);
         }
         foreach (var order in outlet.SecondOrders)
-            Fix(order, RoundedUp(relaxed[order]));
+            model.Fix(order, RoundedUp(relaxed[order]));
     }
-
-    private void Fix(Variable count, double value) => model.SetBounds(count, value, value);
 }

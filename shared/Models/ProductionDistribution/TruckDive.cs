@@ -1,4 +1,5 @@
 using SupplyChainAgents.Optimization;
+using static SupplyChainAgents.Models.ProductionDistribution.WholeCounts;
 
 namespace SupplyChainAgents.Models.ProductionDistribution;
 
@@ -8,8 +9,6 @@ namespace SupplyChainAgents.Models.ProductionDistribution;
 /// </summary>
 internal sealed class TruckDive(LinearModel model, MillBlock mill, Relaxations relaxations)
 {
-    private const double Tolerance = 1e-6;
-
     /// <summary>Solves × variables that it may spend on single trucks. After that it rounds them up together.</summary>
     private const double Work = 1.5e6;
 
@@ -42,7 +41,7 @@ internal sealed class TruckDive(LinearModel model, MillBlock mill, Relaxations r
             untried.Remove(trucks);
             var withMore = SolveWith(trucks, Math.Round(plan[trucks]) + 1);
             plan = relaxations.Better(plan, withMore);
-            Fix(trucks, Math.Round(plan[trucks]));
+            model.Fix(trucks, Math.Round(plan[trucks]));
         }
         return plan;
     }
@@ -53,17 +52,16 @@ internal sealed class TruckDive(LinearModel model, MillBlock mill, Relaxations r
         var together = RoundTogether(today, relaxed, count => Math.Round(count));
         if (relaxations.Loss(relaxed, together) <= allowedLoss)
             return together;
-        foreach (var trucks in today)
-            model.SetBounds(trucks, 0, double.PositiveInfinity);
+        model.FreeTrucks(today);
         while (_solvesLeft > 0 && NearestToWhole(today, relaxed) is { } trucks)
             relaxed = RoundOne(trucks, relaxed, allowedLoss);
-        return RoundTogether(today, relaxed, count => Math.Ceiling(count - Tolerance));
+        return RoundTogether(today, relaxed, RoundedUp);
     }
 
     private Solution RoundTogether(Variable[] today, Solution relaxed, Func<double, double> round)
     {
         foreach (var trucks in today)
-            Fix(trucks, round(relaxed[trucks]));
+            model.Fix(trucks, round(relaxed[trucks]));
         return NearestToWhole(today, relaxed) is null ? relaxed : relaxations.Solve();
     }
 
@@ -82,16 +80,14 @@ internal sealed class TruckDive(LinearModel model, MillBlock mill, Relaxations r
         var withFarther = SolveWith(trucks, nearer + Math.Sign(relaxed[trucks] - nearer));
         if (relaxations.Better(withNearer, withFarther) == withFarther)
             return withFarther;
-        Fix(trucks, nearer);
+        model.Fix(trucks, nearer);
         return withNearer;
     }
 
     private Solution SolveWith(Variable trucks, double count)
     {
         _solvesLeft--;
-        Fix(trucks, count);
+        model.Fix(trucks, count);
         return relaxations.Solve();
     }
-
-    private void Fix(Variable trucks, double count) => model.SetBounds(trucks, count, count);
 }

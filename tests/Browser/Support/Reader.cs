@@ -57,14 +57,14 @@ internal static class Reader
     public static async Task OpenTab(this IPage page, string tab)
     {
         await page.Button(tab).ClickAsync();
-        await Expect(page.Locator("[aria-busy]")).ToHaveCountAsync(0);
+        await page.UntilDrawn();
     }
 
     /// <summary>The last policy's charts stay until the next one's have come.</summary>
     public static async Task ChoosePolicy(this IPage page, string policy)
     {
         await page.Locator("select[name=Policy]").SelectOptionAsync(policy);
-        await Expect(page.Locator("[aria-busy]")).ToHaveCountAsync(0);
+        await page.UntilDrawn();
     }
 
     /// <summary>One column of a table, found by its heading.</summary>
@@ -114,7 +114,7 @@ internal static class Reader
     {
         // A page that is still loading has no charts to count.
         await page.Locator("main h1").WaitForAsync();
-        await Expect(page.Locator("[aria-busy]")).ToHaveCountAsync(0);
+        await page.UntilDrawn();
         var charts = await page.Locator("figure").CountAsync();
         await Expect(page.Locator("figure .plot svg")).ToHaveCountAsync(charts);
         await page.Locator("figure details").EvaluateAllAsync<object>("folds => folds.forEach(fold => { fold.open = true; })");
@@ -139,4 +139,6 @@ internal static class Reader
         await download.SaveAsAsync(path);
         return path;
     }
+
+    private static Task UntilDrawn(this IPage page) => Expect(page.Locator("[aria-busy]")).ToHaveCountAsync(0);
 }

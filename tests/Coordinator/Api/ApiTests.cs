@@ -17,7 +17,8 @@ public sealed class ApiTests : IAsyncLifetime
 
     private readonly Chain _chain = new();
     private readonly TempFolder _files = new();
-    private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false });
+    // By default a client that asks before it sends waits only a second for the answer.
+    private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = TimeSpan.FromMinutes(1) });
     private WebApplication _server = null!;
 
     private string Url => _server.Urls.First();
@@ -93,10 +94,7 @@ public sealed class ApiTests : IAsyncLifetime
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, "runs") { Content = new ByteArrayContent(new byte[ApiOptions.MostRequestBytes + 1]) };
         request.Headers.ExpectContinue = true;
-        // By default the client waits a second for the answer and then sends anyway.
-        using var handler = new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = TimeSpan.FromMinutes(1) };
-        using var patient = new HttpClient(handler) { BaseAddress = _http.BaseAddress };
-        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await patient.SendAsync(request)).StatusCode);
+        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await _http.SendAsync(request)).StatusCode);
     }
 
     [Theory]

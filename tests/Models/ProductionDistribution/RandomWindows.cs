@@ -40,6 +40,7 @@ internal static class RandomWindows
             Claims.AddRange(shelves.Claims);
             Costs.AddRange(shelves.Costs);
             Trucks.AddRange(shelves.Trucks);
+            Loads.AddRange(shelves.Loads);
             foreach (var claim in Claims)
                 Take(claim.Product, claim.Period, shelves.Taken(claim.Product, claim.Period));
         }
